@@ -1,0 +1,105 @@
+package clusters
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"example.com/placebench/units"
+)
+
+const (
+	// daemonMemory is the part of a worker's RAM kept for its DataNode and NodeManager.
+	daemonMemory = 512 * units.MiB
+
+	defaultBlockSize  = 2 * units.MiB
+	defaultTaskMemory = 256 * units.MiB
+	defaultDisk       = 512 * units.MiB
+	defaultRack       = "r1"
+
+	// maxRAMDisks is the most that all disks together may hold and still live in RAM.
+	maxRAMDisks = 8 * units.GiB
+)
+
+// Where the workers' disks live.
+const (
+	StorageRAM  = "ram"
+	StorageDisk = "disk"
+)
+
+// Spec describes a cluster. Zero values take the defaults of [Spec.WithDefaults].
+type Spec struct {
+	BlockSize units.Size `json:"block_size" yaml:"block_size"`
+	// TaskMemory is the size of one map or reduce container.
+	TaskMemory units.Size `json:"task_memory" yaml:"task_memory"`
+	// Storage is StorageRAM or StorageDisk. Empty picks by the disks' total size.
+	Storage string `json:"storage" yaml:"storage"`
+	// CoresPerVCore fixes a vcore's CPU quota. Zero shares out what the host has.
+	CoresPerVCore float64     `json:"cores_per_vcore,omitempty" yaml:"cores_per_vcore"`
+	Nodes         []NodeGroup `json:"nodes" yaml:"nodes"`
+	// Hadoop holds properties that are passed through, over placebench's own.
+	Hadoop map[string]string `json:"hadoop,omitempty" yaml:"hadoop"`
+}
+
+// NodeGroup is a number of equal workers, named Name-1, Name-2 and so on.
+type NodeGroup struct {
+	Name   string     `json:"name" yaml:"name"`
+	Count  int        `json:"count" yaml:"count"`
+	VCores int        `json:"vcores" yaml:"vcores"`
+	Memory units.Size `json:"memory" yaml:"memory"`
+	Disk   units.Size `json:"disk" yaml:"disk"`
+	// Free is the share of the disk that is free at the start. Zero is all of it.
+	Free units.Percent `json:"free,omitempty" yaml:"free"`
+	// DiskRead and Link are rates during measured steps. Zero is no limit.
+	DiskRead units.Rate `json:"disk_read,omitempty" yaml:"disk_read"`
+	Link     units.Rate `json:"link,omitempty" yaml:"link"`
+	Rack     string     `json:"rack" yaml:"rack"`
+}
+
+// Worker is one node of a group.
+type Worker struct {
+	Name  string
+	Group NodeGroup
+	// Slots is K: how many task containers the node can run at once.
+	Slots int
+}
+
+// WithDefaults returns the spec with every unset value filled in.
+func (s Spec) WithDefaults() Spec {
+	s.BlockSize = cmp.Or(s.BlockSize, defaultBlockSize)
+	s.TaskMemory = cmp.Or(s.TaskMemory, defaultTaskMemory)
+	s.Nodes = slices.Clone(s.Nodes)
+	var disks units.Size
+	for i := range s.Nodes {
+		g := &s.Nodes[i]
+		g.Memory = cmp.Or(g.Memory, daemonMemory+units.Size(g.VCores)*s.TaskMemory)
+		g.Disk = cmp.Or(g.Disk, max(defaultDisk, 16*s.BlockSize))
+		g.Rack = cmp.Or(g.Rack, defaultRack)
+		disks += units.Size(g.Count) * g.Disk
+	}
+	if s.Storage == "" {
+		s.Storage = StorageRAM
+		if disks > maxRAMDisks {
+			s.Storage = StorageDisk
+		}
+	}
+	return s
+}
+
+// Workers lists the spec's nodes in order, with defaults filled in.
+func (s Spec) Workers() []Worker {
+	s = s.WithDefaults()
+	var workers []Worker
+	for _, g := range s.Nodes {
+		slots := min(g.VCores, int(g.taskMemory()/s.TaskMemory))
+		for i := range g.Count {
+			workers = append(workers, Worker{Name: fmt.Sprintf("%s-%d", g.Name, i+1), Group: g, Slots: slots})
+		}
+	}
+	return workers
+}
+
+// taskMemory is the RAM that a node of the group offers to YARN.
+func (g NodeGroup) taskMemory() units.Size {
+	return max(0, g.Memory-daemonMemory)
+}

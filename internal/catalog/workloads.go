@@ -1,0 +1,56 @@
+package catalog
+
+// Dataset is a built-in generator.
+type Dataset struct {
+	Name    string
+	Summary string
+	// RecordBytes, if set, must divide the dataset's size.
+	RecordBytes int64
+}
+
+// Datasets are the built-in generators.
+var Datasets = []Dataset{
+	{Name: "weather", Summary: "daily weather readings as comma-separated lines"},
+	{Name: "text", Summary: "lines of Zipf-distributed words"},
+	{Name: "tera", Summary: "100-byte records with 10-byte keys", RecordBytes: 100},
+	{Name: "lineitem", Summary: "the TPC-H lineitem table, sized by scale_factor"},
+	{Name: "random", Summary: "random bytes"},
+}
+
+// Workload is a built-in workload.
+type Workload struct {
+	Name    string
+	Summary string
+	// YARN says that it runs jobs.
+	YARN bool
+	// Reads says that it needs a dataset, and Input, if set, which generator
+	// or workload must have made it. The user's own data is always accepted,
+	// except by dfsio-read.
+	Reads bool
+	Input string
+	// Writes says that it leaves a dataset under the step's name.
+	Writes bool
+	// Keys are the settings that it takes beyond workload, name, warmup and
+	// timeout. Required are those of them that it cannot do without.
+	Keys, Required []string
+}
+
+// Workloads are the built-in workloads.
+var Workloads = []Workload{
+	{Name: "grep", Summary: "counts a pattern's matches, then sorts them", YARN: true, Reads: true,
+		Keys: []string{"dataset", "pattern"}, Required: []string{"pattern"}},
+	{Name: "wordcount", Summary: "counts words", YARN: true, Reads: true,
+		Keys: []string{"dataset", "reducers"}},
+	{Name: "terasort", Summary: "sorts 100-byte records into a total order", YARN: true, Reads: true, Input: "tera",
+		Keys: []string{"dataset", "reducers"}},
+	{Name: "tpch-q6", Summary: "runs TPC-H query 6 in Hive, for concurrent users", YARN: true, Reads: true, Input: "lineitem",
+		Keys: []string{"dataset", "users", "interval"}},
+	{Name: "dfsio-write", Summary: "writes files with Hadoop's TestDFSIO", YARN: true, Writes: true,
+		Keys: []string{"size", "files", "replication"}, Required: []string{"size"}},
+	{Name: "dfsio-read", Summary: "reads them back with Hadoop's TestDFSIO", YARN: true, Reads: true, Input: "dfsio-write",
+		Keys: []string{"dataset"}},
+	{Name: "upload", Summary: "writes files through the HDFS client", Writes: true,
+		Keys: []string{"size", "files", "sizes", "replication"}},
+	{Name: "jar", Summary: "runs your own jar", YARN: true,
+		Keys: []string{"dataset", "jar", "class", "args", "expect"}, Required: []string{"jar"}},
+}

@@ -1,0 +1,77 @@
+package placebench.agent;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.util.StringUtils;
+import placebench.adapter.PolicyOps;
+import placebench.cluster.ClusterOps;
+import placebench.jobs.JobOps;
+
+/**
+ * The one long-lived client JVM of a cluster. It reads a request from each line of standard input,
+ * runs each on a thread of its own, and writes each reply as a line of standard output.
+ */
+public final class Agent {
+  record Request(long id, String op, JsonNode args) {}
+
+  record Reply(long id, JsonNode result, String error, String log) {}
+
+  private final Map<String, Op<?, ?>> ops = new HashMap<>();
+  private final Context context = new Context();
+  private final PrintStream replies =
+      new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+
+  private Agent() {
+    for (List<Op<?, ?>> family : List.of(ClusterOps.all(), PolicyOps.all(), JobOps.all())) {
+      family.forEach(op -> ops.put(op.name(), op));
+    }
+  }
+
+  public static void main(String[] args) throws IOException {
+    // Hadoop, Hive and users' jobs print to standard output, which belongs to the replies.
+    System.setOut(System.err);
+    Agent agent = new Agent();
+    var requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+      Request request = Json.MAPPER.readValue(line, Request.class);
+      new Thread(() -> agent.serve(request), "op-" + request.op()).start();
+    }
+    Runtime.getRuntime().halt(0);
+  }
+
+  private void serve(Request request) {
+    Reply reply;
+    try {
+      Op<?, ?> op = ops.get(request.op());
+      if (op == null) {
+        throw new Failure("the agent has no op " + request.op());
+      }
+      reply = new Reply(request.id(), run(op, request.args()), "", "");
+    } catch (Failure e) {
+      reply = new Reply(request.id(), null, e.getMessage(), e.log());
+    } catch (Throwable e) { // An Error too must be answered, or the harness waits for its time-out.
+      String cause = e.toString().lines().findFirst().orElseThrow();
+      reply = new Reply(request.id(), null, cause, StringUtils.stringifyException(e));
+    }
+    try {
+      replies.println(Json.MAPPER.writeValueAsString(reply));
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private <A, R> JsonNode run(Op<A, R> op, JsonNode args) throws Exception {
+    A arguments = Json.MAPPER.treeToValue(args, op.arguments());
+    return Json.MAPPER.valueToTree(op.body().run(context, arguments));
+  }
+}

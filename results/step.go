@@ -1,0 +1,80 @@
+package results
+
+import "time"
+
+// Step is what one step of a trial did.
+type Step struct {
+	// Kind is load, replicate, traffic or run. Name tells steps apart.
+	Kind    string    `json:"kind"`
+	Name    string    `json:"name"`
+	Started time.Time `json:"started"`
+	Seconds float64   `json:"seconds"`
+	// Measured steps ran under the limits, and carry Usage.
+	Measured bool    `json:"measured,omitempty"`
+	Jobs     []Job   `json:"jobs,omitempty"`
+	Usage    []Usage `json:"usage,omitempty"`
+	// OtherCores is the mean CPU that the host spent outside this cluster
+	// during a measured step, time stolen by a hypervisor included.
+	OtherCores float64 `json:"other_cores,omitempty"`
+	// MasterCores is the mean CPU of the masters and ApplicationMasters.
+	MasterCores float64 `json:"master_cores,omitempty"`
+}
+
+// Job is one YARN job.
+type Job struct {
+	ID   string `json:"id"`
+	Name string `json:"name"`
+	// Times are in seconds since the step began.
+	Submitted      float64 `json:"submitted"`
+	Started        float64 `json:"started"`
+	Ended          float64 `json:"ended"`
+	NodeLocalMaps  int     `json:"node_local_maps"`
+	RackLocalMaps  int     `json:"rack_local_maps"`
+	RemoteMaps     int     `json:"remote_maps"`
+	FailedAttempts int     `json:"failed_attempts"`
+	KilledAttempts int     `json:"killed_attempts"`
+	Tasks          []Task  `json:"tasks"`
+}
+
+// Task is one attempt at a map or a reduce.
+type Task struct {
+	ID   string `json:"id"`
+	Kind string `json:"kind"` // map or reduce
+	Node string `json:"node"`
+	// Start and End are in seconds since the step began.
+	Start float64 `json:"start"`
+	End   float64 `json:"end"`
+	State string  `json:"state"` // succeeded, failed or killed
+	// Locality is node, rack or remote. It is empty for a reduce, and for a
+	// map whose split says nothing of where its data is.
+	Locality string `json:"locality,omitempty"`
+}
+
+// Usage is one worker's limits and consumption during a measured step.
+type Usage struct {
+	Node   string `json:"node"`
+	Limits Limits `json:"limits"`
+	// Series runs from the step's start to its end.
+	Series []Reading `json:"series"`
+}
+
+// Limits are a worker's limits as read back from the kernel and the
+// DataNode. Zero is no limit.
+type Limits struct {
+	Cores        float64 `json:"cores"`
+	MemoryBytes  int64   `json:"memory_bytes"`
+	LinkInBits   int64   `json:"link_in_bits"`
+	LinkOutBits  int64   `json:"link_out_bits"`
+	DiskReadBits int64   `json:"disk_read_bits"`
+}
+
+// Reading is a worker's counters At some seconds after the step began. All
+// but MemoryBytes are totals since the first reading.
+type Reading struct {
+	At               float64 `json:"at"`
+	BytesIn          int64   `json:"bytes_in"`
+	BytesOut         int64   `json:"bytes_out"`
+	CPUSeconds       float64 `json:"cpu_seconds"`
+	ThrottledSeconds float64 `json:"throttled_seconds"`
+	MemoryBytes      int64   `json:"memory_bytes"`
+}

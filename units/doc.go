@@ -1,0 +1,3 @@
+// Package units holds the quantities of an experiment file: sizes, rates,
+// durations and shares.
+package units
