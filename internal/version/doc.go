@@ -1,0 +1,2 @@
+// Package version tells which build of placebench is running.
+package version
