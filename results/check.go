@@ -1,0 +1,65 @@
+package results
+
+import (
+	"errors"
+	"fmt"
+	"math"
+)
+
+// errNewer marks a record that this release cannot be trusted to understand.
+var errNewer = errors.New("written by a newer placebench")
+
+func checkFormat(format int) error {
+	if format > FormatVersion {
+		return fmt.Errorf("%w: its format is version %d, and this release reads up to version %d; upgrade placebench",
+			errNewer, format, FormatVersion)
+	}
+	if format < 1 {
+		return errors.New("not a trial record: it has no format version")
+	}
+	return nil
+}
+
+// check refuses a record that would make a report wrong.
+func (r *Record) check() error {
+	if err := checkFormat(r.Format); err != nil {
+		return err
+	}
+	if r.Case.Name == "" || r.Policy == "" || r.Run < 1 || r.Attempt < 1 {
+		return errors.New("the record lacks its case, policy, run or attempt")
+	}
+	seen := make(map[sampleKey]bool, len(r.Samples))
+	for _, s := range r.Samples {
+		key := sampleKey{s.Metric, s.Node}
+		switch {
+		case s.Metric == "":
+			return errors.New("a sample names no metric")
+		case math.IsNaN(s.Value) || math.IsInf(s.Value, 0):
+			return fmt.Errorf("metric %q is %v, not a finite number", s.Metric, s.Value)
+		case seen[key]:
+			return fmt.Errorf("metric %q is given twice for node %q", s.Metric, s.Node)
+		}
+		seen[key] = true
+	}
+	return nil
+}
+
+type sampleKey struct{ metric, node string }
+
+// trial names the record's trial in a message.
+func (r *Record) trial() string {
+	return fmt.Sprintf("run %d of %s in case %s", r.Run, r.Policy, r.Case.Name)
+}
+
+// checkOneExperiment refuses to pool trials that did not measure the same thing.
+func checkOneExperiment(records []Record) error {
+	for i := range records {
+		a, b := &records[0], &records[i]
+		if a.Experiment.Fingerprint != b.Experiment.Fingerprint {
+			return fmt.Errorf("the records are of different experiments and cannot be pooled: "+
+				"%s belongs to %q (fingerprint %s), but %s to %q (fingerprint %s); keep each experiment in its own folder",
+				a.trial(), a.Experiment.Name, a.Experiment.Fingerprint, b.trial(), b.Experiment.Name, b.Experiment.Fingerprint)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,65 @@
+package stats
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+)
+
+// Decision is a test's outcome as one of a family of tests.
+type Decision struct {
+	// P is adjusted by Holm's method.
+	P float64
+	// Shift is the test's, or 0 if it is not significant.
+	Shift int
+	// TooFew is set when samples of these sizes could not have been
+	// significant by themselves, however far apart they lay.
+	TooFew bool
+}
+
+// Decide judges tests together, so that the chance of any false alarm among
+// them is at most [Alpha].
+func Decide(family []Test) []Decision {
+	ps := make([]float64, len(family))
+	for i, t := range family {
+		ps[i] = t.P
+	}
+	decisions := make([]Decision, len(family))
+	for i, p := range holm(ps) {
+		t := family[i]
+		decisions[i].P = p
+		if p < Alpha {
+			decisions[i].Shift = t.Shift
+		} else {
+			decisions[i].TooFew = !enough(t.N1, t.N2, len(family))
+		}
+	}
+	return decisions
+}
+
+// RunsNeeded is the smallest size of sample that can be significant in a family of so many tests.
+func RunsNeeded(tests int) int {
+	n := 1
+	for !enough(n, n, max(tests, 1)) {
+		n++
+	}
+	return n
+}
+
+func enough(n1, n2, tests int) bool {
+	// The margin keeps a product that is Alpha but for rounding from counting as below it.
+	return smallestP(n1, n2)*float64(tests) < Alpha-1e-12
+}
+
+func holm(ps []float64) []float64 {
+	sorted := slices.Clone(ps)
+	order := make([]int, len(ps))
+	floats.Argsort(sorted, order)
+	adjusted := make([]float64, len(ps))
+	var highest float64
+	for rank, i := range order {
+		highest = max(highest, min(1, float64(len(ps)-rank)*sorted[rank]))
+		adjusted[i] = highest
+	}
+	return adjusted
+}

@@ -1,0 +1,64 @@
+package stats
+
+import (
+	"math"
+	"slices"
+
+	descriptive "github.com/montanaflynn/stats"
+	"gonum.org/v1/gonum/stat/distuv"
+)
+
+// Alpha is the significance level. Intervals cover 1 - Alpha.
+const Alpha = 0.05
+
+// Interval is a confidence interval.
+type Interval struct {
+	Low  float64 `json:"low"`
+	High float64 `json:"high"`
+}
+
+// Contains reports whether x lies in the interval, ends included.
+func (i Interval) Contains(x float64) bool { return i.Low <= x && x <= i.High }
+
+// Summary describes one sample.
+type Summary struct {
+	N                int
+	Mean, Median, SD float64
+	Min, Max         float64
+	// Margin is half the width of Student's interval for the mean. Like SD,
+	// it means nothing below two values.
+	Margin float64
+}
+
+// Summarize describes xs. With no values, the summary is zero.
+func Summarize(xs []float64) Summary {
+	if len(xs) == 0 {
+		return Summary{}
+	}
+	s := Summary{N: len(xs), Min: slices.Min(xs), Max: slices.Max(xs)}
+	if s.Min == s.Max {
+		// Summing equal values leaves rounding error that would pass for spread.
+		s.Mean, s.Median = s.Min, s.Min
+		return s
+	}
+	// These fail only on an empty sample.
+	s.Mean, _ = descriptive.Mean(xs)
+	s.Median, _ = descriptive.Median(xs)
+	s.SD, _ = descriptive.StandardDeviationSample(xs)
+	s.Margin = critical(float64(s.N-1)) * math.Sqrt(s.varianceOfMean())
+	return s
+}
+
+// Interval is the interval of the mean, or nil below two values.
+func (s Summary) Interval() *Interval {
+	if s.N < 2 {
+		return nil
+	}
+	return &Interval{s.Mean - s.Margin, s.Mean + s.Margin}
+}
+
+func (s Summary) varianceOfMean() float64 { return s.SD * s.SD / float64(s.N) }
+
+func critical(freedom float64) float64 {
+	return distuv.StudentsT{Sigma: 1, Nu: freedom}.Quantile(1 - Alpha/2)
+}

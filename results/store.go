@@ -1,0 +1,125 @@
+package results
+
+import (
+	"crypto/sha256"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+)
+
+const trialsFolder = "trials"
+
+// Save writes one attempt at a trial to its own file under dir/trials. The
+// file appears whole or not at all, and is on disk when Save returns. Saving
+// an attempt twice is an error that wraps [fs.ErrExist].
+func Save(dir string, r Record) error {
+	if r.Format == 0 {
+		r.Format = FormatVersion
+	}
+	if r.Attempt == 0 {
+		r.Attempt = 1
+	}
+	if err := save(filepath.Join(dir, trialsFolder), r); err != nil {
+		return fmt.Errorf("saving %s: %w", r.trial(), err)
+	}
+	return nil
+}
+
+func save(folder string, r Record) error {
+	if err := r.check(); err != nil {
+		return err
+	}
+	data, err := json.Marshal(r)
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(folder, 0o755); err != nil {
+		return err
+	}
+	draft, err := writeDraft(folder, append(data, '\n'))
+	if err != nil {
+		return err
+	}
+	defer os.Remove(draft)
+	if err := publish(draft, filepath.Join(folder, fileStem(r))); err != nil {
+		return err
+	}
+	return errors.Join(syncFolder(folder), syncFolder(filepath.Dir(folder)))
+}
+
+// writeDraft leaves data on disk under a name that Open passes over.
+func writeDraft(folder string, data []byte) (string, error) {
+	f, err := os.CreateTemp(folder, ".draft-*")
+	if err != nil {
+		return "", err
+	}
+	_, err = f.Write(data)
+	// Some file systems have no modes; the record matters more than who may read it.
+	_ = f.Chmod(0o644)
+	if err = errors.Join(err, f.Sync(), f.Close()); err != nil {
+		os.Remove(f.Name())
+		return "", err
+	}
+	return f.Name(), nil
+}
+
+// publish gives the draft its name. A damaged file that holds the name stays
+// as evidence, and must not keep its trial from being run again.
+func publish(draft, stem string) error {
+	path := stem + ".json"
+	for n := 2; ; n++ {
+		err := claimName(draft, path)
+		if !errors.Is(err, fs.ErrExist) {
+			return err
+		}
+		if _, err := readRecord(path); err == nil || errors.Is(err, errNewer) {
+			return fmt.Errorf("%s: %w", path, fs.ErrExist)
+		}
+		path = fmt.Sprintf("%s.%d.json", stem, n)
+	}
+}
+
+// claimName links where it can, because a rename would overwrite.
+func claimName(draft, path string) error {
+	if err := os.Link(draft, path); err == nil {
+		return nil
+	}
+	if _, err := os.Lstat(path); err == nil {
+		return fs.ErrExist
+	}
+	return os.Rename(draft, path)
+}
+
+func syncFolder(path string) error {
+	f, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer f.Close()
+	if err := f.Sync(); err != nil && !errors.Is(err, errors.ErrUnsupported) {
+		return err
+	}
+	return nil
+}
+
+// fileStem ends its names with a hash, since different names can share a slug.
+func fileStem(r Record) string {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%q %q", r.Case.Name, r.Policy))
+	return fmt.Sprintf("%s_%s_%x_run%03d_try%d", slug(r.Case.Name), slug(r.Policy), sum[:4], r.Run, r.Attempt)
+}
+
+var notSlug = regexp.MustCompile(`[^a-z0-9]+`)
+
+// slug makes a name safe as part of a file's name.
+func slug(name string) string {
+	s := notSlug.ReplaceAllString(strings.ToLower(name), "-")
+	if s = strings.Trim(s[:min(len(s), 60)], "-"); s == "" {
+		return "x"
+	}
+	return s
+}

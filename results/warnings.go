@@ -1,0 +1,237 @@
+package results
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/placebench/results/internal/stats"
+)
+
+// busyShare is how far demand may pass the host's cores before the limits are in doubt.
+const busyShare = 1.05
+
+// warnings are what a reader must know before trusting any figure of the study.
+func (st *study) warnings() []string {
+	var warnings []string
+	if len(st.set.Damaged) > 0 {
+		warnings = append(warnings, "Left out as damaged: "+damageText(st.set.Damaged)+".")
+	}
+	if lost := st.set.Failed(); lost > 0 {
+		warnings = append(warnings, count(lost, "trial")+" failed and gave no figures. The footnotes say why.")
+	}
+	if missing := st.missing(); missing > 0 {
+		warnings = append(warnings, fmt.Sprintf("The run is not finished: there is no record of at least %s.", count(missing, "trial")))
+	}
+	for _, c := range st.cases {
+		if len(st.Policies) > 0 && st.everyCaseHasBaseline() && c.baseline() != st.Policies[0] {
+			warnings = append(warnings, fmt.Sprintf("Case %s has no trial of %s, so %s is its baseline.", c.Name, st.Policies[0], c.baseline()))
+		}
+	}
+	if st.repeated > 0 {
+		warnings = append(warnings, fmt.Sprintf("A later attempt at the same trial counts in place of %s.", count(st.repeated, "good attempt")))
+	}
+	if hosts := st.distinct(hostText); len(hosts) > 1 {
+		warnings = append(warnings, "The trials ran on different hosts: "+strings.Join(hosts, "; ")+".")
+	}
+	if versions := st.distinct(versionText); len(versions) > 1 {
+		warnings = append(warnings, "The trials ran different software: "+strings.Join(versions, "; ")+".")
+	}
+	if rise, found := st.drift(); found {
+		warnings = append(warnings, fmt.Sprintf("Times drifted by %s from the first trial to the last. "+
+			"Interleaving shares that among the policies, but it widens the intervals.", percent(100*rise)))
+	}
+	return warnings
+}
+
+// everyCaseHasBaseline is false when the matrix varies the policies themselves.
+func (st *study) everyCaseHasBaseline() bool {
+	return len(st.Cases) <= 1 || slices.ContainsFunc(st.cases, func(c *studyCase) bool { return len(c.cells) == len(st.Policies) })
+}
+
+func damageText(damaged []Damage) string {
+	texts := make([]string, len(damaged))
+	for i, d := range damaged {
+		texts[i] = d.File + " (" + d.Cause + ")"
+	}
+	return strings.Join(texts, ", ")
+}
+
+// missing is a lower bound, since cases need not share their policies.
+func (st *study) missing() int {
+	missing := max(0, len(st.Cases)-len(st.cases)) * st.Runs
+	seen := map[string]bool{}
+	for _, cl := range st.cells() {
+		missing += max(0, st.Runs-len(cl.good)-cl.lost)
+		seen[cl.policy] = true
+	}
+	if len(st.cases) >= len(st.Cases) {
+		missing += max(0, len(st.Policies)-len(seen)) * st.Runs
+	}
+	return missing
+}
+
+// distinct lists the different texts that the good records give, in order.
+func (st *study) distinct(text func(*Record) string) []string {
+	var texts []string
+	for _, cl := range st.cells() {
+		for _, r := range cl.good {
+			if t := text(r); t != "" && !slices.Contains(texts, t) {
+				texts = append(texts, t)
+			}
+		}
+	}
+	return texts
+}
+
+// hostText leaves out the host's name, which changes with every CI runner.
+func hostText(r *Record) string {
+	h := r.Host
+	if h == (Host{}) {
+		return ""
+	}
+	return fmt.Sprintf("%s, %s, %.0f GiB, %s, kernel %s, engine %s, cgroup %s",
+		h.CPU, count(h.Cores, "core"), float64(h.MemoryBytes)/(1<<30), h.OS, h.Kernel, h.Engine, h.Cgroup)
+}
+
+func versionText(r *Record) string {
+	v := r.Versions
+	if v == (Versions{}) {
+		return ""
+	}
+	return fmt.Sprintf("placebench %s, Hadoop %s, Java %s, image %s", v.Placebench, v.Hadoop, v.Java, v.Image)
+}
+
+// drift takes each time as a share of its cell's median, so that all cases and
+// policies can be set side by side in the order in which they ran.
+func (st *study) drift() (rise float64, found bool) {
+	type point struct {
+		record *Record
+		share  float64
+	}
+	var points []point
+	for _, c := range st.cases {
+		for _, col := range c.analyse(measure{metric: metricTime}).columns {
+			if col.N < 3 || col.Median <= 0 {
+				continue
+			}
+			for i, run := range col.runs {
+				points = append(points, point{c.find(col.policy).run(run), col.values[i] / col.Median})
+			}
+		}
+	}
+	slices.SortStableFunc(points, func(a, b point) int { return a.record.Started.Compare(b.record.Started) })
+	shares := make([]float64, len(points))
+	for i, p := range points {
+		shares[i] = p.share
+	}
+	return stats.Drift(shares)
+}
+
+// run finds the good record of a run that is known to have one.
+func (cl *cell) run(run int) *Record {
+	i, _ := slices.BinarySearchFunc(cl.good, run, func(r *Record, run int) int { return r.Run - run })
+	return cl.good[i]
+}
+
+// notes are the warnings that travel with all of a cell's figures.
+func (cl *cell) notes() []string {
+	var texts []string
+	runs := map[string][]string{}
+	add := func(r *Record, text string) {
+		if runs[text] == nil {
+			texts = append(texts, text)
+		}
+		if run := strconv.Itoa(r.Run); !slices.Contains(runs[text], run) {
+			runs[text] = append(runs[text], run)
+		}
+	}
+	for _, r := range cl.failures {
+		add(r, cl.failureText(r))
+	}
+	for _, r := range cl.good {
+		if r.hostWasBusy() {
+			add(r, "the host was too busy for the CPU limits to hold")
+		}
+		for _, note := range r.Notes {
+			add(r, note)
+		}
+	}
+	for i, text := range texts {
+		noun := "Run "
+		if len(runs[text]) > 1 {
+			noun = "Runs "
+		}
+		texts[i] = noun + listed(runs[text]) + ": " + strings.TrimSuffix(text, ".") + "."
+	}
+	return texts
+}
+
+func (cl *cell) failureText(r *Record) string {
+	text := "failed"
+	if slices.ContainsFunc(cl.good, func(good *Record) bool { return good.Run == r.Run }) {
+		text = "passed on a retry, after it failed"
+	}
+	if r.Failure.Step != "" {
+		text += " at " + r.Failure.Step
+	}
+	cause, _, _ := strings.Cut(strings.TrimSpace(r.Failure.Cause), "\n")
+	if runes := []rune(cause); len(runes) > 300 {
+		cause = string(runes[:300]) + "..."
+	}
+	return text + ": " + cause
+}
+
+// hostWasBusy reports whether a measured step left the workers less CPU than their quotas.
+func (r *Record) hostWasBusy() bool {
+	return r.Host.Cores > 0 && slices.ContainsFunc(r.Steps, func(s Step) bool {
+		demand := s.OtherCores + s.MasterCores
+		for _, u := range s.Usage {
+			demand += u.Limits.Cores
+		}
+		return s.Measured && demand > busyShare*float64(r.Host.Cores)
+	})
+}
+
+// outlierNote is empty if the column has no outlier.
+func (a *analysis) outlierNote(col column) string {
+	var far []string
+	for _, i := range stats.Outliers(col.values) {
+		far = append(far, fmt.Sprintf("run %d (%s)", col.runs[i], a.display.quantity(col.values[i])))
+	}
+	if len(far) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("Far from the other runs in %s, and kept: %s.", a.metric.name, listed(far))
+}
+
+// footnotes numbers the notes of one section.
+type footnotes struct{ texts []string }
+
+// mark gives the markers that refer to some notes, with a space in front.
+func (f *footnotes) mark(notes ...string) string {
+	var numbers []string
+	for _, note := range notes {
+		if note == "" {
+			continue
+		}
+		i := slices.Index(f.texts, note)
+		if i < 0 {
+			i, f.texts = len(f.texts), append(f.texts, note)
+		}
+		numbers = append(numbers, strconv.Itoa(i+1))
+	}
+	if len(numbers) == 0 {
+		return ""
+	}
+	return " [" + strings.Join(numbers, ", ") + "]"
+}
+
+func (f *footnotes) lines() []string {
+	lines := make([]string, len(f.texts))
+	for i, text := range f.texts {
+		lines[i] = fmt.Sprintf("[%d] %s", i+1, text)
+	}
+	return lines
+}
