@@ -1,0 +1,53 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/placebench/harness"
+)
+
+// experimentFlags are the flags of every command that reads an experiment.
+type experimentFlags struct {
+	cmd   *cobra.Command
+	scale string
+	runs  int
+	seed  int64
+	cases []string
+}
+
+func addExperimentFlags(cmd *cobra.Command) *experimentFlags {
+	f := &experimentFlags{cmd: cmd}
+	cmd.Flags().StringVar(&f.scale, "scale", "", "smoke, small or paper (default small)")
+	cmd.Flags().IntVar(&f.runs, "runs", 0, "runs of each policy on each case (default: the file's, or 10)")
+	cmd.Flags().Int64Var(&f.seed, "seed", 0, "seed of the data and the order of trials (default: the file's, or 1)")
+	cmd.Flags().StringArrayVar(&f.cases, "case", nil, "only the cases with these `pairs`, as in \"job=grep factor=1\"")
+	return f
+}
+
+// load reads a study or file, and lays the flags over it.
+func (f *experimentFlags) load(studyOrFile string) (harness.Experiment, error) {
+	e, err := harness.Load(studyOrFile, f.scale)
+	if err != nil {
+		return e, err
+	}
+	if f.cmd.Flags().Changed("runs") {
+		if f.runs < 1 {
+			return e, fmt.Errorf("--runs must be 1 or more, not %d", f.runs)
+		}
+		e.Runs = f.runs
+	}
+	if f.cmd.Flags().Changed("seed") {
+		if f.seed == 0 {
+			return e, errors.New("--seed must not be 0; choose any other whole number")
+		}
+		e.Seed = f.seed
+	}
+	if e, err = e.Only(strings.Join(f.cases, " ")); err != nil {
+		return e, fmt.Errorf("--case: %w", err)
+	}
+	return e, nil
+}

@@ -1,0 +1,6 @@
+// Package harness describes experiments and runs them.
+//
+// An [Experiment] is built in Go, or read by [Load] from a file or a built-in
+// study; both get the same defaults and the same checks. Its matrix expands to
+// cases, and a trial is one run of one policy on one case, on a fresh cluster.
+package harness

@@ -1,0 +1,49 @@
+package harness
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"encoding/binary"
+	"fmt"
+	"slices"
+)
+
+// trial is one run of one policy on one case.
+type trial struct {
+	Case   Case
+	Policy Policy
+	// Run counts rounds from 1.
+	Run int
+	// Seed is the round's, so that all policies get identical input.
+	Seed int64
+}
+
+func (e Experiment) trialCount() int {
+	return e.Runs * len(e.Cases) * len(e.Cases[0].Policies)
+}
+
+// trials lists a resolved experiment's trials round by round, each case's
+// policies in a seeded random order. A round depends on no other, so raising
+// Runs only appends.
+func (e Experiment) trials() []trial {
+	var trials []trial
+	for run := 1; run <= e.Runs; run++ {
+		seed := drawFrom(e.Seed, fmt.Sprint("round ", run))
+		for _, c := range e.Cases {
+			lot := func(p Policy) int64 { return drawFrom(seed, c.name()+"\n"+p.Name) }
+			order := slices.SortedFunc(slices.Values(c.Policies), func(a, b Policy) int { return cmp.Compare(lot(a), lot(b)) })
+			for _, p := range order {
+				trials = append(trials, trial{Case: c, Policy: p, Run: run, Seed: seed})
+			}
+		}
+	}
+	return trials
+}
+
+// drawFrom derives a positive number from a seed. A hash gives the same under
+// every Go release, and 47 bits pass whole through java.util.Random and through
+// readers that hold JSON numbers as floats.
+func drawFrom(seed int64, purpose string) int64 {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%d %s", seed, purpose))
+	return 1 + int64(binary.BigEndian.Uint64(sum[:])>>17)
+}

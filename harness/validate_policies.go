@@ -1,0 +1,182 @@
+package harness
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/suggest"
+	"example.com/placebench/units"
+)
+
+const hadoopPolicy = "default"
+
+var javaClassName = regexp.MustCompile(`^[\pL_$][\pL\pN_$]*(\.[\pL_$][\pL\pN_$]*)*$`)
+
+func findPolicy(name string) (catalog.Policy, bool) {
+	i := slices.IndexFunc(catalog.Policies, func(p catalog.Policy) bool { return strings.EqualFold(p.Name, name) })
+	if i < 0 {
+		return catalog.Policy{}, false
+	}
+	return catalog.Policies[i], true
+}
+
+func policyChoices(fits func(catalog.Policy) bool) []string {
+	var names []string
+	for _, p := range catalog.Policies {
+		if fits(p) {
+			names = append(names, p.Name)
+		}
+	}
+	return names
+}
+
+func (k *validator) policies(given []Policy) []Policy {
+	const path keyPath = "policies"
+	if !k.given(len(given) > 0, "", "policies") || !k.require(len(given) <= maxPolicies, path, "%d policies are over the limit of %d", len(given), maxPolicies) {
+		return nil
+	}
+	var policies []Policy
+	seen := map[string]bool{}
+	for i, p := range given {
+		p = k.policy(path.Index(i), p)
+		if p.Name != "" && seen[strings.ToLower(p.Name)] {
+			k.addf(path.Index(i), "%q is listed twice; give each its own name, as in {name: other, deletion: hard}", p.Name)
+		}
+		seen[strings.ToLower(p.Name)] = true
+		policies = append(policies, p)
+	}
+	return policies
+}
+
+func (k *validator) policy(path keyPath, p Policy) Policy {
+	own := p.Source != "" || p.Jar != "" || p.Class != ""
+	if !own && p.Placement == "" && p.Deletion == "" {
+		return k.policyByName(path, p)
+	}
+	p.Placement = k.policyPart(path, "placement", p.Placement, func(b catalog.Policy) bool { return b.Places })
+	p.Deletion = k.policyPart(path, "deletion", p.Deletion, func(b catalog.Policy) bool { return b.Deletes })
+	if own {
+		p = k.ownPolicy(path, p)
+	} else {
+		p.Placement, p.Deletion = cmp.Or(p.Placement, hadoopPolicy), cmp.Or(p.Deletion, hadoopPolicy)
+		p.Name = cmp.Or(p.Name, combinedName(p))
+	}
+	// A table that says "hard" must mean hard.
+	if builtin, taken := findPolicy(p.Name); taken {
+		k.require(!own && combinedName(p) == builtin.Name, path.Key("name"),
+			"%q is a built-in policy, and this one differs from it; choose another name, and combine built-in ones as {placement: nsbps, deletion: hard}", p.Name)
+		p.Name = builtin.Name
+	}
+	k.oneLine(path.Key("name"), p.Name)
+	k.policyOptions(path.Key("options"), p, own)
+	return p
+}
+
+func (k *validator) policyByName(path keyPath, p Policy) Policy {
+	builtin, ok := findPolicy(p.Name)
+	switch {
+	case ok:
+		p.Name, p.Placement, p.Deletion = builtin.Name, hadoopPolicy, hadoopPolicy
+		if builtin.Places {
+			p.Placement = builtin.Name
+		}
+		if builtin.Deletes {
+			p.Deletion = builtin.Name
+		}
+		k.policyOptions(path.Key("options"), p, false)
+	case p.Name == "":
+		k.addf(path.Key("name"), "a policy needs a name, a placement, a deletion, a source or a jar")
+	default:
+		k.addf(path.Key("name"), "unknown policy %q; %s", p.Name, suggest.Hint(p.Name, policyChoices(func(catalog.Policy) bool { return true })))
+	}
+	return p
+}
+
+func (k *validator) policyPart(path keyPath, role, name string, fits func(catalog.Policy) bool) string {
+	builtin, ok := findPolicy(name)
+	if name != "" && (!ok || !fits(builtin)) {
+		k.addf(path.Key(role), "%q is not a %s policy; %s", name, role, suggest.Hint(name, policyChoices(fits)))
+	}
+	return cmp.Or(builtin.Name, name)
+}
+
+// combinedName is like "nsbps+hard", and leaves out a part that is Hadoop's own.
+func combinedName(p Policy) string {
+	parts := slices.DeleteFunc([]string{p.Placement, p.Deletion}, func(name string) bool { return name == hadoopPolicy })
+	return cmp.Or(strings.Join(slices.Compact(parts), "+"), hadoopPolicy)
+}
+
+func (k *validator) ownPolicy(path keyPath, p Policy) Policy {
+	if p.Source != "" {
+		k.require(p.Jar == "" && p.Class == "", path.Key("source"), "give either source, or jar and class")
+		k.require(p.Placement == "" || p.Deletion == "", path.Key("source"), "with both placement and deletion built in, the source would decide nothing; drop one")
+		p.Name = cmp.Or(p.Name, strings.TrimSuffix(filepath.Base(p.Source), filepath.Ext(p.Source)))
+		p.Source = k.userFile(path.Key("source"), p.Source)
+		return p
+	}
+	k.require(p.Placement == "", path.Key("placement"), "a jar's class does the placing; it combines only with a deletion")
+	if k.given(p.Jar != "", path, "jar") {
+		p.Jar = k.userFile(path.Key("jar"), p.Jar)
+	}
+	if k.given(p.Class != "", path, "class") {
+		k.className(path.Key("class"), p.Class)
+	}
+	p.Name = cmp.Or(p.Name, p.Class[strings.LastIndex(p.Class, ".")+1:], "jar")
+	return p
+}
+
+func (k *validator) className(path keyPath, class string) {
+	k.require(javaClassName.MatchString(class), path, "%q is not a Java class name such as org.example.Mine", class)
+}
+
+func (k *validator) policyOptions(path keyPath, p Policy, own bool) {
+	kinds := map[string]catalog.OptionKind{}
+	for _, part := range []string{p.Placement, p.Deletion} {
+		builtin, ok := findPolicy(part)
+		// A misspelt part is reported already, and its options cannot be judged.
+		own = own || !ok
+		for _, option := range builtin.Options {
+			kinds[option.Name] = option.Kind
+		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(p.Options)) {
+		kind, known := kinds[key]
+		switch {
+		case known:
+			if err := checkOptionValue(kind, p.Options[key]); err != nil {
+				k.addf(path.Key(key), "%v", err)
+			}
+		case own:
+			k.property(path.Key(key), key, p.Options[key])
+		default:
+			k.addf(path.Key(key), "%s has no option %q; %s", p.Name, key, suggest.Hint(key, slices.Sorted(maps.Keys(kinds))))
+		}
+	}
+}
+
+func checkOptionValue(kind catalog.OptionKind, text string) error {
+	switch kind {
+	case catalog.Size:
+		return new(units.Size).UnmarshalText([]byte(text))
+	case catalog.Duration:
+		var d units.Duration
+		err := d.UnmarshalText([]byte(text))
+		if err == nil && d == 0 {
+			return fmt.Errorf("must not be %s; give a value above zero", text)
+		}
+		return err
+	default:
+		if n, err := strconv.ParseFloat(text, 64); err != nil || n < 0 || math.IsNaN(n) || math.IsInf(n, 0) {
+			return fmt.Errorf("expected a number that is not negative, but found %q", text)
+		}
+		return nil
+	}
+}

@@ -1,0 +1,204 @@
+package harness
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/suggest"
+	"example.com/placebench/internal/yamlfile"
+	"example.com/placebench/units"
+	"example.com/placebench/workloads"
+)
+
+const (
+	defaultReplication = 3
+	defaultTrafficFor  = units.Duration(time.Hour)
+	ownDataName        = "data"
+	lineitemDataset    = "lineitem"
+	// lineitemBytes is a little under the table's size at scale factor 1.
+	lineitemBytes = 690 * units.MiB
+)
+
+// stepValidator follows a case's steps in order, with the data that exists at each.
+type stepValidator struct {
+	*validator
+	site   clusterFacts
+	stored []storedData
+	// dataUnknown says that a step that may have made data could not be read.
+	dataUnknown, overflowed bool
+	// The names that steps chose for themselves, which a default name avoids.
+	chosenData, chosenJobs []string
+	jobs                   []string
+}
+
+func (k *validator) steps(given []Step, site clusterFacts) []Step {
+	const path keyPath = "steps"
+	if !k.given(len(given) > 0, "", "steps") || !k.require(len(given) <= maxSteps, path, "%d steps are over the limit of %d", len(given), maxSteps) {
+		return nil
+	}
+	s := stepValidator{validator: k, site: site}
+	for _, step := range given {
+		if step.Load != nil {
+			s.chosenData = append(s.chosenData, step.Load.Name)
+		}
+		if step.Run != nil {
+			s.chosenJobs = append(s.chosenJobs, step.Run.Name)
+		}
+	}
+	steps := make([]Step, len(given))
+	for i, step := range given {
+		steps[i] = s.step(path.Index(i), step)
+	}
+	return steps
+}
+
+func (s *stepValidator) step(path keyPath, step Step) Step {
+	switch kinds := yamlfile.SetKeys(step); {
+	case len(kinds) > 1:
+		s.addf(path, `a step does one thing, and this has %s; start each with its own "- "`, strings.Join(kinds, " and "))
+	case step.Load != nil:
+		return Step{Load: s.load(path.Key("load"), *step.Load)}
+	case step.Replicate != nil:
+		return Step{Replicate: s.replicate(path.Key("replicate"), *step.Replicate)}
+	case step.Traffic != nil:
+		return Step{Traffic: s.traffic(path.Key("traffic"), *step.Traffic)}
+	case step.Run != nil:
+		return Step{Run: s.job(path.Key("run"), *step.Run)}
+	case !s.reportedWithin(path):
+		s.addf(path, "a step needs one of load, replicate, traffic and run")
+	}
+	s.dataUnknown = true
+	return Step{}
+}
+
+// reportedWithin says that one of the step's keys had a value that could not be read.
+func (s *stepValidator) reportedWithin(path keyPath) bool {
+	return slices.ContainsFunc([]string{"load", "replicate", "traffic", "run"}, func(key string) bool {
+		return s.origins.Unread(path.Key(key))
+	})
+}
+
+func (s *stepValidator) load(path keyPath, l workloads.Load) *workloads.Load {
+	data := storedData{path: path}
+	if l.From != "" {
+		for _, key := range yamlfile.SetKeys(l) {
+			s.require(slices.Contains([]string{"from", "name", "replication"}, key), path.Key(key), "your own data is loaded as it is, so %s does not go with from", key)
+		}
+		l.From, data.bytes = s.userData(path.Key("from"), l.From)
+		data.own = true
+	} else if s.require(l.Dataset != "", path.Key("dataset"), "a load needs a dataset to generate, or from with your own file") {
+		l = s.generated(path, l, &data)
+	}
+	l.Name = s.uniqueName(path.Key("name"), l.Name, cmp.Or(l.Dataset, ownDataName), s.dataNames(), slices.Concat(s.chosenData, s.chosenJobs))
+	l.Replication, data.factor = s.replication(path.Key("replication"), l.Replication)
+	data.name = l.Name
+	s.store(data)
+	return &l
+}
+
+func (s *stepValidator) generated(path keyPath, l workloads.Load, data *storedData) workloads.Load {
+	var names []string
+	for _, d := range catalog.Datasets {
+		names = append(names, d.Name)
+	}
+	i := slices.Index(names, strings.ToLower(l.Dataset))
+	if !s.require(i >= 0, path.Key("dataset"), "unknown dataset %q; %s", l.Dataset, suggest.Hint(l.Dataset, names)) {
+		s.dataUnknown = true
+		return l
+	}
+	generator := catalog.Datasets[i]
+	l.Dataset, data.maker, l.Files = generator.Name, generator.Name, cmp.Or(l.Files, 1)
+	filesValid := s.between(path.Key("files"), l.Files, maxFiles)
+	if generator.Name == lineitemDataset {
+		const largest = float64(maxSize / lineitemBytes)
+		if s.require(l.Size == 0, path.Key("size"), "lineitem is sized by scale_factor; 1 is about 725MiB") &&
+			s.given(l.ScaleFactor != 0, path, "scale_factor") &&
+			s.require(l.ScaleFactor > 0 && l.ScaleFactor <= largest, path.Key("scale_factor"), "must be above 0 and at most %.0f", largest) {
+			data.bytes = l.ScaleFactor * float64(lineitemBytes)
+		}
+		return l
+	}
+	s.require(l.ScaleFactor == 0, path.Key("scale_factor"), "only lineitem has a scale_factor; %s takes a size", l.Dataset)
+	if !s.given(l.Size != 0, path, "size") || !s.size(path.Key("size"), l.Size) {
+		return l
+	}
+	data.bytes = float64(l.Size)
+	record := units.Size(max(1, generator.RecordBytes))
+	// A multiple of record KiB is both valid and short to write.
+	step := record * units.KiB
+	if s.require(l.Size%record == 0, path.Key("size"), "%s is not a whole number of %s's %d-byte records; %s is", l.Size, l.Dataset, record, max(step, l.Size/step*step)) && filesValid {
+		s.require(l.Size/record >= units.Size(l.Files), path.Key("files"), "%s is too little for %d files", l.Size, l.Files)
+	}
+	return l
+}
+
+// uniqueName checks a chosen name, or else makes one: base, base-2, base-3.
+func (s *stepValidator) uniqueName(path keyPath, chosen, base string, taken, reserved []string) string {
+	if chosen != "" {
+		if s.folderName(path, chosen) {
+			s.require(!slices.Contains(taken, chosen), path, "an earlier step is already named %q", chosen)
+		}
+		return chosen
+	}
+	avoid := map[string]bool{}
+	for _, name := range slices.Concat(taken, reserved) {
+		avoid[name] = true
+	}
+	name := base
+	for n := 2; avoid[name]; n++ {
+		name = fmt.Sprintf("%s-%d", base, n)
+	}
+	return name
+}
+
+// replication returns the factor with its default, and again if it is valid, else 0.
+func (s *stepValidator) replication(path keyPath, factor int) (filled, valid int) {
+	nodes := cmp.Or(s.site.nodes, maxNodes)
+	factor = cmp.Or(factor, min(defaultReplication, nodes))
+	if s.require(factor > 0, path, "must be 1 or more, not %d", factor) &&
+		s.require(factor <= nodes, path, "a factor of %d needs as many nodes, and the cluster has %d", factor, nodes) {
+		return factor, factor
+	}
+	return factor, 0
+}
+
+func (s *stepValidator) replicate(path keyPath, r workloads.Replicate) *workloads.Replicate {
+	factor := 0
+	if s.given(r.Factor != 0, path, "factor") {
+		_, factor = s.replication(path.Key("factor"), r.Factor)
+	}
+	if data := s.find(path.Key("dataset"), r.Dataset); data != nil {
+		r.Dataset, data.factor = data.name, factor
+		s.checkRoom(path, s.stored)
+	}
+	return &r
+}
+
+func (s *stepValidator) traffic(path keyPath, t workloads.Traffic) *workloads.Traffic {
+	if len(t.Nodes) == 0 {
+		s.require(t.Rate == 0 && t.On == 0 && t.Off == 0 && t.For == 0, path.Key("nodes"), "name the nodes to load; to stop the load, write traffic: {}")
+		return &workloads.Traffic{}
+	}
+	for i, name := range t.Nodes {
+		switch groups := s.site.spec.Nodes; {
+		case !s.site.namesKnown:
+		case groupsNamedBy(name, groups) == 0:
+			s.addf(path.Key("nodes").Index(i), "no node or group is named %q; %s", name, suggest.Hint(name, nodeChoices(groups)))
+		case groupsNamedBy(name, groups) > 1:
+			s.addf(path.Key("nodes").Index(i), "%q names both a group and a node of another group; rename one", name)
+		}
+	}
+	s.given(t.Rate != 0, path, "rate")
+	s.notNegative(path.Key("rate"), int64(t.Rate))
+	s.notNegative(path.Key("on"), int64(t.On))
+	s.notNegative(path.Key("off"), int64(t.Off))
+	s.notNegative(path.Key("for"), int64(t.For))
+	s.require(t.On != 0 || t.Off == 0, path.Key("on"), "off needs on as well")
+	s.require(t.Off != 0 || t.On == 0, path.Key("off"), "on needs off as well")
+	t.For = cmp.Or(t.For, defaultTrafficFor)
+	return &t
+}
