@@ -6,6 +6,8 @@ type Dataset struct {
 	Summary string
 	// RecordBytes, if set, must divide the dataset's size.
 	RecordBytes int64
+	// EqualFiles says that the number of files must divide the size.
+	EqualFiles bool
 }
 
 // Datasets are the built-in generators.
@@ -15,6 +17,7 @@ var Datasets = []Dataset{
 	{Name: "tera", Summary: "100-byte records with 10-byte keys", RecordBytes: 100},
 	{Name: "lineitem", Summary: "the TPC-H lineitem table, sized by scale_factor"},
 	{Name: "random", Summary: "random bytes"},
+	{Name: "dfsio", Summary: "the files that dfsio-write leaves, made without a job", EqualFiles: true},
 }
 
 // Workload is a built-in workload.
@@ -23,13 +26,15 @@ type Workload struct {
 	Summary string
 	// YARN says that it runs jobs.
 	YARN bool
-	// Reads says that it needs a dataset, and Input, if set, which generator
-	// or workload must have made it. The user's own data is always accepted,
-	// except by dfsio-read.
+	// Reads says that it needs a dataset, and Input, if set, which of
+	// Datasets it must be. The user's own data is always accepted, except by
+	// dfsio-read.
 	Reads bool
 	Input string
-	// Writes says that it leaves a dataset under the step's name.
+	// Writes says that it leaves a dataset under the step's name, and Output
+	// which of Datasets that is.
 	Writes bool
+	Output string
 	// Keys are the settings that it takes beyond workload, name, warmup and
 	// timeout. Required are those of them that it cannot do without.
 	Keys, Required []string
@@ -45,11 +50,11 @@ var Workloads = []Workload{
 		Keys: []string{"dataset", "reducers"}},
 	{Name: "tpch-q6", Summary: "runs TPC-H query 6 in Hive, for concurrent users", YARN: true, Reads: true, Input: "lineitem",
 		Keys: []string{"dataset", "users", "interval"}},
-	{Name: "dfsio-write", Summary: "writes files with Hadoop's TestDFSIO", YARN: true, Writes: true,
+	{Name: "dfsio-write", Summary: "writes files with Hadoop's TestDFSIO", YARN: true, Writes: true, Output: "dfsio",
 		Keys: []string{"size", "files", "replication"}, Required: []string{"size"}},
-	{Name: "dfsio-read", Summary: "reads them back with Hadoop's TestDFSIO", YARN: true, Reads: true, Input: "dfsio-write",
+	{Name: "dfsio-read", Summary: "reads them back with Hadoop's TestDFSIO", YARN: true, Reads: true, Input: "dfsio",
 		Keys: []string{"dataset"}},
-	{Name: "upload", Summary: "writes files through the HDFS client", Writes: true,
+	{Name: "upload", Summary: "writes files through the HDFS client", Writes: true, Output: "random",
 		Keys: []string{"size", "files", "sizes", "replication"}},
 	{Name: "jar", Summary: "runs your own jar", YARN: true,
 		Keys: []string{"dataset", "jar", "class", "args", "expect"}, Required: []string{"jar"}},

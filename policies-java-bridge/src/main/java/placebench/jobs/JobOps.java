@@ -1,13 +1,47 @@
 package placebench.jobs;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import placebench.agent.Op;
+import placebench.agent.Op.None;
+import placebench.data.DataOps;
 
-/** The agent's ops of this package. */
+/**
+ * The agent's ops on datasets and jobs. A step is prepared, run and finished by separate ops, so
+ * that the harness can limit and measure the run alone.
+ */
 public final class JobOps {
+  /** Names a step by its work folder. */
+  record Handle(String work) {}
+
   private JobOps() {}
 
   public static List<Op<?, ?>> all() {
-    return List.of();
+    return Stream.concat(DataOps.all().stream(), stepOps().stream()).toList();
+  }
+
+  private static List<Op<?, ?>> stepOps() {
+    Map<String, Step> steps = new ConcurrentHashMap<>();
+    return List.of(
+        new Op<>(
+            "job.prepare",
+            Spec.class,
+            (context, spec) -> {
+              steps.put(spec.work(), Step.prepare(context.conf(), spec));
+              return new None();
+            }),
+        new Op<>(
+            "job.run",
+            Handle.class,
+            (context, handle) -> {
+              steps.get(handle.work()).run();
+              return new None();
+            }),
+        new Op<>(
+            "job.finish", Handle.class, (context, handle) -> steps.remove(handle.work()).finish()),
+        new Op<>(
+            "job.abort", Handle.class, (context, handle) -> steps.remove(handle.work()).abort()));
   }
 }

@@ -1,0 +1,51 @@
+package placebench.data;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import placebench.agent.Context;
+import placebench.agent.Op;
+import placebench.agent.Op.None;
+
+/** The agent's ops on datasets. */
+public final class DataOps {
+  record Folders(List<String> folders) {}
+
+  private DataOps() {}
+
+  public static List<Op<?, ?>> all() {
+    Inbox inbox = new Inbox();
+    return List.of(
+        new Op<>("data.generate", Recipe.class, (context, recipe) -> recipe.write(context.hdfs())),
+        new Op<>(
+            "data.put",
+            Inbox.Piece.class,
+            (context, piece) -> {
+              inbox.put(context.hdfs(), piece);
+              return new None();
+            }),
+        new Op<>(
+            "data.replicate",
+            Replication.class,
+            (context, replication) -> {
+              replication.reach(context.hdfs());
+              return new None();
+            }),
+        new Op<>(
+            "data.verify",
+            Dataset.class,
+            (context, dataset) -> {
+              dataset.verify(context.hdfs());
+              return new None();
+            }),
+        new Op<>("data.layout", Folders.class, DataOps::layout));
+  }
+
+  private static Layout layout(Context context, Folders datasets) throws IOException {
+    List<Block> blocks = new ArrayList<>();
+    for (String folder : datasets.folders()) {
+      blocks.addAll(Block.under(context.hdfs(), folder));
+    }
+    return Layout.of(blocks);
+  }
+}

@@ -1,0 +1,92 @@
+package placebench.jobs;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.LongWritable;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.lib.input.FileInputFormat;
+import org.apache.hadoop.mapreduce.lib.input.SequenceFileInputFormat;
+import org.apache.hadoop.mapreduce.lib.map.InverseMapper;
+import org.apache.hadoop.mapreduce.lib.map.RegexMapper;
+import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
+import org.apache.hadoop.mapreduce.lib.output.SequenceFileOutputFormat;
+import org.apache.hadoop.mapreduce.lib.reduce.LongSumReducer;
+import placebench.agent.Failure;
+import placebench.jobs.check.GrepCheck;
+
+/** Two jobs: one counts each distinct match, and one sorts the matches by falling count. */
+final class Grep implements Workload {
+  private final Spec spec;
+  private final Pattern pattern;
+  private final Path counts;
+  private final Job count;
+  private final Job sort;
+
+  Grep(Configuration conf, Spec spec) throws IOException, Failure {
+    this.spec = spec;
+    pattern = compile(spec.pattern());
+    counts = new Path(spec.work(), "counts");
+    count = countJob(conf);
+    sort = sortJob(conf);
+  }
+
+  private static Pattern compile(String regex) throws Failure {
+    // The pattern travels in the job's XML, where Hadoop expands ${name}.
+    if (regex.contains("${")) {
+      throw new Failure("Hadoop would read ${ in the pattern as a variable: write it as [$][{]");
+    }
+    if (regex.chars().anyMatch(c -> (c < ' ' && c != '\t' && c != '\n') || c >= 0xFFFE)) {
+      throw new Failure("the pattern holds a control character: write it as an escape, like \\x01");
+    }
+    try {
+      return Pattern.compile(regex);
+    } catch (PatternSyntaxException e) {
+      throw new Failure(
+          "the pattern " + regex + " is not a Java regular expression: " + e.getDescription());
+    }
+  }
+
+  private Job countJob(Configuration conf) throws IOException {
+    Job job = Job.getInstance(conf, "grep count");
+    job.getConfiguration().set(RegexMapper.PATTERN, pattern.pattern());
+    FileInputFormat.setInputPaths(job, new Path(spec.dataset().folder()));
+    job.setMapperClass(RegexMapper.class);
+    job.setCombinerClass(LongSumReducer.class);
+    job.setReducerClass(LongSumReducer.class);
+    job.setNumReduceTasks(1);
+    job.setOutputKeyClass(Text.class);
+    job.setOutputValueClass(LongWritable.class);
+    job.setOutputFormatClass(SequenceFileOutputFormat.class);
+    FileOutputFormat.setOutputPath(job, counts);
+    return job;
+  }
+
+  private Job sortJob(Configuration conf) throws IOException {
+    Job job = Job.getInstance(conf, "grep sort");
+    FileInputFormat.setInputPaths(job, counts);
+    job.setInputFormatClass(SequenceFileInputFormat.class);
+    job.setMapperClass(InverseMapper.class);
+    job.setSortComparatorClass(LongWritable.DecreasingComparator.class);
+    job.setNumReduceTasks(1);
+    job.setOutputKeyClass(LongWritable.class);
+    job.setOutputValueClass(Text.class);
+    FileOutputFormat.setOutputPath(job, spec.output());
+    return job;
+  }
+
+  @Override
+  public void run(Applications applications) throws Exception {
+    applications.run(count);
+    applications.run(sort);
+  }
+
+  @Override
+  public void check(FileSystem fs) throws IOException, Failure {
+    GrepCheck.check(fs, spec.dataset().paths(), pattern, counts, spec.output());
+  }
+}

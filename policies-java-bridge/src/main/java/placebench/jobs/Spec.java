@@ -1,0 +1,31 @@
+package placebench.jobs;
+
+import java.util.List;
+import org.apache.hadoop.fs.Path;
+import placebench.data.Dataset;
+
+/**
+ * A measured step, as the harness describes it. Each workload reads only its own settings.
+ *
+ * @param work an HDFS folder for the step's outputs, removed at its end
+ * @param dataset what the step reads or, for dfsio-write, what it is to write
+ * @param jar a file on the agent's node, as is expect
+ */
+record Spec(
+    String workload,
+    String work,
+    Dataset dataset,
+    String pattern,
+    int reducers,
+    int replication,
+    int users,
+    long intervalMillis,
+    String jar,
+    String mainClass,
+    List<String> args,
+    String expect) {
+
+  Path output() {
+    return new Path(work, "output");
+  }
+}

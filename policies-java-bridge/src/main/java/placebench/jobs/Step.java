@@ -1,0 +1,102 @@
+package placebench.jobs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.mapred.JobConf;
+import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.MRConfig;
+import org.apache.hadoop.yarn.api.records.ApplicationReport;
+import org.apache.hadoop.yarn.exceptions.YarnException;
+import placebench.agent.Failure;
+
+/** One measured step: a workload, and the YARN applications that it starts. */
+final class Step {
+  /** What a step did. All times, like began, are on the cluster's clock, in milliseconds. */
+  record Outcome(long began, List<History.Job> jobs, String summary) {}
+
+  private final Spec spec;
+  private final FileSystem fs;
+  private final History history;
+  private final Workload workload;
+  private final Applications applications;
+  private volatile long began;
+  private volatile Thread runner;
+
+  private Step(Configuration conf, Spec spec, Workload workload) throws IOException, YarnException {
+    this.spec = spec;
+    this.workload = workload;
+    fs = FileSystem.get(conf);
+    history = new History(conf);
+    applications = new Applications(conf);
+  }
+
+  static Step prepare(Configuration cluster, Spec spec) throws Exception {
+    JobConf conf = new JobConf(cluster);
+    String framework = conf.get(MRConfig.FRAMEWORK_NAME);
+    if (!MRConfig.YARN_FRAMEWORK_NAME.equals(framework)) {
+      throw new Failure(
+          "%s is %s, so the job would run in Hadoop's local runner and not on the cluster: set it to yarn"
+              .formatted(MRConfig.FRAMEWORK_NAME, framework));
+    }
+    conf.setLong(Job.COMPLETION_POLL_INTERVAL_KEY, Applications.POLL_MILLIS);
+    conf.setLong(Job.PROGRESS_MONITOR_POLL_INTERVAL_KEY, Applications.POLL_MILLIS);
+    return new Step(conf, spec, workload(conf, spec));
+  }
+
+  private static Workload workload(JobConf conf, Spec spec) throws Exception {
+    return switch (spec.workload()) {
+      case "grep" -> new Grep(conf, spec);
+      case "wordcount" -> new WordCount(conf, spec);
+      case "terasort" -> new Terasort(conf, spec);
+      case "dfsio-write" -> new Dfsio(conf, spec, "write");
+      case "dfsio-read" -> new Dfsio(conf, spec, "read");
+      case "tpch-q6" -> new HiveQ6(conf, spec);
+      case "jar" -> new UserJar(spec);
+      default -> throw new Failure("there is no workload named " + spec.workload());
+    };
+  }
+
+  void run() throws Exception {
+    runner = Thread.currentThread();
+    began = System.currentTimeMillis();
+    workload.run(applications);
+    applications.awaitAll();
+  }
+
+  Outcome finish() throws Exception {
+    try {
+      List<History.Job> jobs = new ArrayList<>();
+      for (ApplicationReport application : applications.started()) {
+        jobs.add(history.read(application));
+      }
+      workload.check(fs);
+      return new Outcome(began, jobs, workload.summary(fs));
+    } finally {
+      release();
+    }
+  }
+
+  /** Stops a step that failed or hangs, and says where to look for the cause. */
+  Suspect abort() throws Exception {
+    try {
+      return Suspect.among(applications, history);
+    } finally {
+      if (runner != null) {
+        runner.interrupt();
+        runner.join(1_000);
+      }
+      applications.killAll();
+      release();
+    }
+  }
+
+  private void release() throws IOException {
+    workload.release(fs);
+    fs.delete(new Path(spec.work()), true);
+    applications.close();
+  }
+}

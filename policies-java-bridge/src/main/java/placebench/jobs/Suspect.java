@@ -1,0 +1,71 @@
+package placebench.jobs;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.hadoop.yarn.api.records.ApplicationReport;
+import org.apache.hadoop.yarn.api.records.ContainerReport;
+import org.apache.hadoop.yarn.exceptions.YarnException;
+
+/**
+ * What went wrong in a step's jobs, and the container whose log should show why. Each part is empty
+ * where it is not known.
+ */
+record Suspect(String cause, String diagnostics, String host, String container) {
+
+  /** Picks the first job that failed, or else the first that is still running. */
+  static Suspect among(Applications applications, History history)
+      throws IOException, YarnException {
+    List<ApplicationReport> started = applications.started();
+    for (ApplicationReport application : started) {
+      if (Applications.failed(application)) {
+        return failed(application, history);
+      }
+    }
+    for (ApplicationReport application : started) {
+      if (Applications.running(application)) {
+        return running(application, applications.containers(application));
+      }
+    }
+    return new Suspect("", "", "", "");
+  }
+
+  private static Suspect failed(ApplicationReport application, History history) throws IOException {
+    String job = Applications.describe(application);
+    Optional<History.Attempt> last =
+        history.find(application).stream()
+            .flatMap(record -> record.attempts().stream())
+            .filter(attempt -> attempt.state().equals("failed"))
+            .max(Comparator.comparingLong(History.Attempt::end));
+    if (last.isEmpty()) {
+      String why = application.getDiagnostics();
+      return new Suspect(job + " failed: " + firstLine(why), why, "", "");
+    }
+    History.Attempt attempt = last.get();
+    return new Suspect(
+        job + " failed in " + attempt.id() + ": " + firstLine(attempt.error()),
+        attempt.error(),
+        attempt.host(),
+        attempt.container());
+  }
+
+  private static Suspect running(ApplicationReport application, List<ContainerReport> containers) {
+    String job = Applications.describe(application);
+    if (containers.isEmpty()) {
+      return new Suspect(job + " had not started", application.getDiagnostics(), "", "");
+    }
+    // The oldest task, if there is one beside the ApplicationMaster.
+    ContainerReport oldest = containers.get(Math.min(1, containers.size() - 1));
+    return new Suspect(
+        "%s was %s%% done, with %s of its tasks running"
+            .formatted(job, Math.round(100 * application.getProgress()), containers.size() - 1),
+        application.getDiagnostics(),
+        oldest.getAssignedNode().getHost(),
+        oldest.getContainerId().toString());
+  }
+
+  private static String firstLine(String text) {
+    return text.strip().lines().findFirst().orElse("YARN gives no reason");
+  }
+}

@@ -1,0 +1,22 @@
+package placebench.jobs;
+
+import java.io.IOException;
+import org.apache.hadoop.fs.FileSystem;
+import placebench.agent.Failure;
+
+/** A driver of YARN jobs. Its constructor does all that should not be measured. */
+interface Workload {
+  /** Submits the jobs and waits for them. An interrupt stops it from submitting more. */
+  void run(Applications applications) throws Exception;
+
+  /** Fails unless the answer is right. */
+  void check(FileSystem fs) throws IOException, Failure;
+
+  /** Returns what the driver itself says of its run, for the harness to read. */
+  default String summary(FileSystem fs) throws IOException {
+    return "";
+  }
+
+  /** Frees what the workload holds outside the step's work folder. */
+  default void release(FileSystem fs) throws IOException {}
+}

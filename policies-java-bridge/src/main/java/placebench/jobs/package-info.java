@@ -1,0 +1,2 @@
+/** The drivers of the workloads, and what YARN recorded of their jobs. */
+package placebench.jobs;
