@@ -7,6 +7,12 @@ type Policy struct {
 	// Places and Deletes say which decisions it can be named for.
 	Places, Deletes bool
 	Options         []Option
+	// Class is the Java class. Hadoop marks one of Hadoop's own.
+	Class  string
+	Hadoop bool
+	// NeedsPackets and NeedsMaps say what nodes must report to it: their
+	// network load, and the map tasks that they finish.
+	NeedsPackets, NeedsMaps bool
 }
 
 // OptionKind is how an option's value is written.
@@ -17,6 +23,8 @@ const (
 	Number OptionKind = iota
 	Size
 	Duration
+	// NodeNumbers is a number for each worker, as in "a-1=6, b-1=11".
+	NodeNumbers
 )
 
 // Option is a setting of a built-in policy. Its value is never negative.
@@ -26,19 +34,54 @@ type Option struct {
 	Summary string
 }
 
+const (
+	hadoopPackage = "org.apache.hadoop.hdfs.server.blockmanagement."
+	ownPackage    = "placebench.policies."
+
+	// HadoopDefault is the class of the policy "default".
+	HadoopDefault = hadoopPackage + "BlockPlacementPolicyDefault"
+)
+
 // Policies are the built-in policies.
 var Policies = []Policy{
-	{Name: "default", Summary: "Hadoop's own placement and deletion", Places: true, Deletes: true},
-	{Name: "wbrd", Summary: "deletes from the node with most of the dataset's blocks", Deletes: true},
-	{Name: "hard", Summary: "deletes from the node with most blocks per task slot", Deletes: true},
-	{Name: "available-space", Summary: "Hadoop's own: favours nodes with more free space", Places: true},
-	{Name: "rack-fault-tolerant", Summary: "Hadoop's own: spreads replicas over the most racks", Places: true},
-	{Name: "most-free", Summary: "places on the node with most free space (a stand-in for RSBPS)", Places: true},
-	{Name: "nsbps", Summary: "keeps blocks off nodes with a busy network", Places: true, Options: []Option{
-		{Name: "ts1", Kind: Number, Summary: "packets per second from which a node is busy"},
-		{Name: "ts2", Kind: Size, Summary: "how much freer the busy nodes may become"},
-	}},
-	{Name: "capacity", Summary: "places by free space and by map tasks finished", Places: true, Options: []Option{
-		{Name: "slot", Kind: Duration, Summary: "the span over which finished map tasks are counted"},
-	}},
+	{
+		Name: "default", Summary: "Hadoop's own placement and deletion",
+		Places: true, Deletes: true, Class: HadoopDefault, Hadoop: true,
+	},
+	{
+		Name: "wbrd", Summary: "deletes from the node with most of the dataset's blocks",
+		Deletes: true, Class: ownPackage + "Wbrd",
+	},
+	{
+		Name: "hard", Summary: "deletes from the node with most blocks per task slot",
+		Deletes: true, Class: ownPackage + "Hard",
+	},
+	{
+		Name: "available-space", Summary: "Hadoop's own: favours nodes with more free space",
+		Places: true, Class: hadoopPackage + "AvailableSpaceBlockPlacementPolicy", Hadoop: true,
+	},
+	{
+		Name: "rack-fault-tolerant", Summary: "Hadoop's own: spreads replicas over the most racks",
+		Places: true, Class: hadoopPackage + "BlockPlacementPolicyRackFaultTolerant", Hadoop: true,
+	},
+	{
+		Name: "most-free", Summary: "places on the node with most free space (a stand-in for RSBPS)",
+		Places: true, Class: ownPackage + "MostFree",
+	},
+	{
+		Name: "nsbps", Summary: "keeps blocks off nodes with a busy network",
+		Places: true, Class: ownPackage + "Nsbps", NeedsPackets: true,
+		Options: []Option{
+			{Name: "ts1", Kind: Number, Summary: "packets per second from which a node is busy"},
+			{Name: "ts2", Kind: Size, Summary: "how much freer the busy nodes may become"},
+		},
+	},
+	{
+		Name: "capacity", Summary: "places by free space and by map tasks finished",
+		Places: true, Class: ownPackage + "Capacity", NeedsMaps: true,
+		Options: []Option{
+			{Name: "slot", Kind: Duration, Summary: "the span over which finished map tasks are counted"},
+			{Name: "dc", Kind: NodeNumbers, Summary: "each node's computing capacity, given in place of measured"},
+		},
+	},
 }

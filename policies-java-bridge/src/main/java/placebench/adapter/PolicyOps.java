@@ -1,6 +1,11 @@
 package placebench.adapter;
 
+import java.io.IOException;
 import java.util.List;
+import org.apache.hadoop.ipc.RemoteException;
+import placebench.agent.Context;
+import placebench.agent.Failure;
+import placebench.agent.Json;
 import placebench.agent.Op;
 
 /** The agent's ops of this package. */
@@ -8,6 +13,16 @@ public final class PolicyOps {
   private PolicyOps() {}
 
   public static List<Op<?, ?>> all() {
-    return List.of();
+    return List.of(new Op<>("policy-status", Op.None.class, (context, none) -> status(context)));
+  }
+
+  private static PolicyStatus status(Context context) throws IOException, Failure {
+    try (NameNodeChannel channel = new NameNodeChannel(context.conf())) {
+      return Json.MAPPER.readValue(channel.ask(PolicyStatus.TOPIC), PolicyStatus.class);
+    } catch (RemoteException e) {
+      throw new Failure(
+          "the NameNode does not run placebench's plugin; do not set dfs.namenode.plugins",
+          e.getMessage());
+    }
   }
 }

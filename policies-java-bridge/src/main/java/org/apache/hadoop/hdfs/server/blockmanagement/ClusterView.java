@@ -1,0 +1,90 @@
+package org.apache.hadoop.hdfs.server.blockmanagement;
+
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.hdfs.DFSConfigKeys;
+import placebench.adapter.NodeReports;
+import placebench.adapter.TaskSlots;
+import placebench.adapter.core.Guard;
+import placebench.adapter.core.SeededOrder;
+import placebench.adapter.core.Tally;
+import placebench.policy.Node;
+
+/**
+ * The NameNode's DataNodes as policies see them. Its monitor makes decisions take turns. Deletions
+ * enter it holding the namesystem's lock, so nothing inside may wait for that lock.
+ */
+final class ClusterView {
+  private static final int MISSED_HEARTBEATS = 4;
+  private static final long LEAST_SILENCE_MILLIS = 10_000;
+
+  private final DatanodeManager datanodes;
+  private final NodeReports reports;
+  private final TaskSlots slots;
+  private final SeededOrder order;
+  private final Tally tally;
+  private final long silenceMillis;
+  private final Map<DatanodeDescriptor, NodeView> views = new IdentityHashMap<>();
+
+  ClusterView(Configuration conf, BlockManager blocks, NodeReports reports, long seed, Tally tally) {
+    this.reports = reports;
+    this.tally = tally;
+    datanodes = blocks.getDatanodeManager();
+    slots = new TaskSlots(conf);
+    order = new SeededOrder(seed);
+    long heartbeatMillis =
+        conf.getTimeDuration(
+            DFSConfigKeys.DFS_HEARTBEAT_INTERVAL_KEY,
+            DFSConfigKeys.DFS_HEARTBEAT_INTERVAL_DEFAULT,
+            TimeUnit.SECONDS,
+            TimeUnit.MILLISECONDS);
+    silenceMillis = Math.max(LEAST_SILENCE_MILLIS, MISSED_HEARTBEATS * heartbeatMillis);
+  }
+
+  /** Makes and times one decision. A fault in the adapter itself must not stop the NameNode. */
+  synchronized <T> Optional<T> decide(Supplier<Optional<T>> decision) {
+    long started = System.nanoTime();
+    try {
+      return decision.get();
+    } catch (RuntimeException | LinkageError e) {
+      tally.failed("the policy adapter threw " + e, e);
+      tally.fellBack(Guard.FAILED);
+      return Optional.empty();
+    } finally {
+      tally.spent(System.nanoTime() - started);
+    }
+  }
+
+  NodeView view(DatanodeDescriptor node) {
+    return views.computeIfAbsent(node, unused -> new NodeView(node, reports, slots));
+  }
+
+  static DatanodeDescriptor descriptor(Node node) {
+    return ((NodeView) node).descriptor();
+  }
+
+  /** Returns the nodes with fresh figures, in seeded order. */
+  List<Node> refreshed(Collection<DatanodeDescriptor> nodes, long blockSize) {
+    nodes.forEach(node -> view(node).refresh(blockSize));
+    return nodes.stream().<Node>map(this::view).sorted(order).toList();
+  }
+
+  Collection<DatanodeDescriptor> all() {
+    return datanodes.getDatanodes();
+  }
+
+  List<DatanodeDescriptor> live() {
+    return all().stream().filter(n -> n.isAlive() && n.isInService() && !isSilent(n)).toList();
+  }
+
+  /** A killed node counts as alive for ten minutes, but its silence shows long before. */
+  boolean isSilent(DatanodeDescriptor node) {
+    return node.isStale(silenceMillis);
+  }
+}

@@ -1,0 +1,58 @@
+package org.apache.hadoop.hdfs.server.blockmanagement;
+
+import java.lang.reflect.Field;
+import org.apache.hadoop.hdfs.server.namenode.FSNamesystem;
+
+/**
+ * Learns which block a deletion is about, which Hadoop does not tell a policy.
+ *
+ * <p>Just before it calls the policy, the BlockManager asks its map of excess replicas about each
+ * replica of that block. This class takes that map's place, behaves the same, and remembers the
+ * question. The alternative, a search for a block with the offered replicas, is quadratic.
+ */
+final class ExcessWatch extends ExcessRedundancyMap {
+  private final FSNamesystem namesystem;
+  private BlockInfo lastAsked;
+
+  private ExcessWatch(FSNamesystem namesystem) {
+    this.namesystem = namesystem;
+  }
+
+  static ExcessWatch install(FSNamesystem namesystem) throws ReflectiveOperationException {
+    Field field = BlockManager.class.getDeclaredField("excessRedundancyMap");
+    field.setAccessible(true);
+    ExcessWatch watch = new ExcessWatch(namesystem);
+    namesystem.writeLock();
+    try {
+      if (namesystem.getBlockManager().getExcessBlocksCount() > 0) {
+        throw new IllegalStateException("the NameNode began deleting before its plugins started");
+      }
+      field.set(namesystem.getBlockManager(), watch);
+    } finally {
+      namesystem.writeUnlock();
+    }
+    return watch;
+  }
+
+  @Override
+  boolean contains(DatanodeDescriptor node, BlockInfo block) {
+    if (namesystem.hasWriteLock()) {
+      lastAsked = block;
+    }
+    return isExcess(node, block);
+  }
+
+  /** Answers without taking note of the question. */
+  boolean isExcess(DatanodeDescriptor node, BlockInfo block) {
+    return super.contains(node, block);
+  }
+
+  /** Returns the node's replicas, less those that only wait to be deleted. */
+  int keptOn(DatanodeDescriptor node) {
+    return node.numBlocks() - getSize4Testing(node.getDatanodeUuid());
+  }
+
+  BlockInfo lastAsked() {
+    return lastAsked;
+  }
+}

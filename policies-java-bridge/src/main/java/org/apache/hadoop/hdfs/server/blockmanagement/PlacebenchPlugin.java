@@ -1,0 +1,103 @@
+package org.apache.hadoop.hdfs.server.blockmanagement;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.hadoop.hdfs.server.namenode.FSNamesystem;
+import org.apache.hadoop.hdfs.server.namenode.NameNode;
+import org.apache.hadoop.ipc.RefreshRegistry;
+import org.apache.hadoop.ipc.RefreshResponse;
+import org.apache.hadoop.ipc.Server;
+import org.apache.hadoop.util.ServicePlugin;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import placebench.adapter.NodeReports;
+import placebench.adapter.PolicyStatus;
+import placebench.adapter.core.Tally;
+import placebench.agent.Json;
+
+/**
+ * The NameNode plugin. It gives {@link PlacebenchPolicy} the namespace, which Hadoop keeps from a
+ * placement policy, takes the nodes' reports, and says which policy runs. With any other policy
+ * class it does only the last.
+ */
+public final class PlacebenchPlugin implements ServicePlugin {
+  /** Static, because Hadoop constructs the policy class by itself, and more than once. */
+  private static volatile Optional<PolicyHost> host = Optional.empty();
+
+  private final Tally tally = new Tally();
+  private final NodeReports reports = new NodeReports(System::nanoTime);
+  private FSNamesystem namesystem;
+
+  static Optional<PolicyHost> host() {
+    return host;
+  }
+
+  @Override
+  public void start(Object service) {
+    namesystem = ((NameNode) service).getNamesystem();
+    if (replicator() instanceof PlacebenchPolicy adapter) {
+      try {
+        host = Optional.of(new PolicyHost(adapter.conf(), namesystem, reports, tally));
+      } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+        BlockPlacementPolicy.LOG.error("The policy could not be installed", e);
+        tally.failed("the policy could not be installed: " + e, e);
+      }
+    }
+    // The registry would log every report of every node.
+    Logger.getLogger(RefreshRegistry.class).setLevel(Level.WARN);
+    answer(PolicyStatus.TOPIC, values -> statusJson());
+    answer(
+        NodeReports.PACKETS,
+        values -> {
+          reports.loadMeasured(Server.getRemoteAddress(), Double.parseDouble(values[0]));
+          return "";
+        });
+    answer(
+        NodeReports.MAPS,
+        values -> {
+          reports.mapFinished(Server.getRemoteAddress());
+          return "";
+        });
+  }
+
+  private static void answer(String topic, Function<String[], String> handler) {
+    RefreshRegistry.defaultRegistry()
+        .register(topic, (unused, values) -> new RefreshResponse(0, handler.apply(values)));
+  }
+
+  private BlockPlacementPolicy replicator() {
+    return namesystem.getBlockManager().getBlockPlacementPolicy();
+  }
+
+  private String statusJson() {
+    PolicyStatus status =
+        new PolicyStatus(
+            replicator().getClass().getName(),
+            replicator() instanceof PlacebenchPolicy adapter ? adapter.baseName() : "",
+            host.map(PolicyHost::placementName).orElse(""),
+            host.map(PolicyHost::deletionName).orElse(""),
+            tally.decisions(),
+            tally.fault(),
+            host.map(PolicyHost::unreadOptions).orElse(List.of()));
+    try {
+      return Json.MAPPER.writeValueAsString(status);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void stop() {
+    host = Optional.empty();
+    List.of(PolicyStatus.TOPIC, NodeReports.PACKETS, NodeReports.MAPS)
+        .forEach(RefreshRegistry.defaultRegistry()::unregisterAll);
+  }
+
+  @Override
+  public void close() {
+    stop();
+  }
+}

@@ -1,0 +1,79 @@
+package org.apache.hadoop.hdfs.server.blockmanagement;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.hdfs.server.namenode.FSNamesystem;
+import placebench.adapter.NodeReports;
+import placebench.adapter.core.Options;
+import placebench.adapter.core.Policies;
+import placebench.adapter.core.Tally;
+
+/** Builds a NameNode's policies, and the hooks that call them, from its configuration. */
+final class PolicyHost {
+  private static final String OPTION_PREFIX = "placebench.option.";
+  private static final long DEFAULT_LIMIT_MILLIS = 10_000;
+
+  private final String placementName;
+  private final String deletionName;
+  private final Options options;
+  private final Optional<PlacementHook> placement;
+  private final Optional<DeletionHook> deletion;
+
+  PolicyHost(Configuration conf, FSNamesystem namesystem, NodeReports reports, Tally tally)
+      throws ReflectiveOperationException {
+    placementName = conf.getTrimmed("placebench.placement", "");
+    deletionName = conf.getTrimmed("placebench.deletion", "");
+    long seed = conf.getLong("placebench.seed", 1);
+    options = new Options(optionsIn(conf), seed);
+    long limit =
+        conf.getTimeDuration("placebench.timeout", DEFAULT_LIMIT_MILLIS, TimeUnit.MILLISECONDS);
+    Policies policies =
+        Policies.load(placementName, deletionName, options, Duration.ofMillis(limit), tally);
+
+    ClusterView cluster = new ClusterView(conf, namesystem.getBlockManager(), reports, seed, tally);
+    placement =
+        policies.placer().map(placer -> new PlacementHook(placer, cluster, namesystem, tally));
+    if (policies.deleter().isPresent()) {
+      Datasets datasets = new Datasets(conf, cluster, ExcessWatch.install(namesystem), namesystem);
+      deletion = Optional.of(new DeletionHook(policies.deleter().get(), cluster, datasets, tally));
+    } else {
+      deletion = Optional.empty();
+    }
+  }
+
+  /** Iterates, because Configuration's getters would expand a "${...}" in the user's text. */
+  private static Map<String, String> optionsIn(Configuration conf) {
+    Map<String, String> options = new HashMap<>();
+    for (Map.Entry<String, String> property : conf) {
+      if (property.getKey().startsWith(OPTION_PREFIX)) {
+        options.put(property.getKey().substring(OPTION_PREFIX.length()), property.getValue());
+      }
+    }
+    return options;
+  }
+
+  Optional<PlacementHook> placement() {
+    return placement;
+  }
+
+  Optional<DeletionHook> deletion() {
+    return deletion;
+  }
+
+  String placementName() {
+    return placementName;
+  }
+
+  String deletionName() {
+    return deletionName;
+  }
+
+  List<String> unreadOptions() {
+    return options.unread();
+  }
+}

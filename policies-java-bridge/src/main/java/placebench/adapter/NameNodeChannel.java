@@ -1,0 +1,76 @@
+package placebench.adapter;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.CommonConfigurationKeysPublic;
+import org.apache.hadoop.hdfs.DFSUtil;
+import org.apache.hadoop.hdfs.HdfsConfiguration;
+import org.apache.hadoop.ipc.ProtobufRpcEngine2;
+import org.apache.hadoop.ipc.RPC;
+import org.apache.hadoop.ipc.RefreshResponse;
+import org.apache.hadoop.net.NetUtils;
+import org.apache.hadoop.ipc.protocolPB.GenericRefreshProtocolClientSideTranslatorPB;
+import org.apache.hadoop.ipc.protocolPB.GenericRefreshProtocolPB;
+import org.apache.hadoop.security.UserGroupInformation;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The way to the plugin in a NameNode. Heartbeats cannot carry anything new, so this uses the RPC
+ * behind {@code hdfs dfsadmin -refresh}, which needs no further port.
+ */
+final class NameNodeChannel implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(NameNodeChannel.class);
+  private static final int TIMEOUT_MILLIS = 30_000;
+
+  private final List<GenericRefreshProtocolClientSideTranslatorPB> nameNodes = new ArrayList<>();
+
+  NameNodeChannel(Configuration base) throws IOException {
+    Configuration conf = new HdfsConfiguration(base);
+    conf.setInt(CommonConfigurationKeysPublic.IPC_CLIENT_CONNECT_MAX_RETRIES_KEY, 0);
+    Class<GenericRefreshProtocolPB> protocol = GenericRefreshProtocolPB.class;
+    RPC.setProtocolEngine(conf, protocol, ProtobufRpcEngine2.class);
+    for (var service : DFSUtil.getNNServiceRpcAddressesForCluster(conf).values()) {
+      for (InetSocketAddress address : service.values()) {
+        nameNodes.add(
+            new GenericRefreshProtocolClientSideTranslatorPB(
+                RPC.getProxy(
+                    protocol,
+                    RPC.getProtocolVersion(protocol),
+                    address,
+                    UserGroupInformation.getCurrentUser(),
+                    conf,
+                    NetUtils.getDefaultSocketFactory(conf),
+                    TIMEOUT_MILLIS)));
+      }
+    }
+  }
+
+  /** Returns the first NameNode's answer. */
+  String ask(String topic) throws IOException {
+    RefreshResponse response = nameNodes.get(0).refresh(topic, new String[0]).iterator().next();
+    if (response.getReturnCode() != 0) {
+      throw new IOException(response.getMessage());
+    }
+    return response.getMessage();
+  }
+
+  /** Tells every NameNode that is up, standbys too. */
+  void tell(String topic, String... values) {
+    for (var nameNode : nameNodes) {
+      try {
+        nameNode.refresh(topic, values);
+      } catch (IOException e) {
+        LOG.debug("A NameNode missed a report of {}", topic, e);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    nameNodes.forEach(nameNode -> RPC.stopProxy(nameNode));
+  }
+}

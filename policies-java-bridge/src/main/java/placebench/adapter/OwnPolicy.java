@@ -1,0 +1,130 @@
+package placebench.adapter;
+
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.apache.hadoop.hdfs.server.blockmanagement.BlockPlacementPolicy;
+import placebench.adapter.core.Policies;
+import placebench.agent.Failure;
+import placebench.agent.Json;
+import placebench.policy.DeletionPolicy;
+import placebench.policy.PlacementPolicy;
+
+/**
+ * Readies a user's policy before any cluster starts, without running any of it. {@code source FILE}
+ * compiles standard input, and {@code jar FILE CLASS} inspects it. The answer is JSON.
+ */
+public final class OwnPolicy {
+  /** A policy's class and what it implements, with the jar if it was compiled; or the problem. */
+  record Answer(
+      String className,
+      boolean places,
+      boolean deletes,
+      boolean hadoop,
+      byte[] jar,
+      String problem) {}
+
+  private OwnPolicy() {}
+
+  public static void main(String[] args) throws IOException {
+    byte[] input = System.in.readAllBytes();
+    Answer answer;
+    try {
+      answer = args[0].equals("source") ? ofSource(args[1], input) : ofJar(args[1], input, args[2]);
+    } catch (Failure e) {
+      answer = new Answer("", false, false, false, null, e.getMessage());
+    }
+    System.out.write(Json.MAPPER.writeValueAsBytes(answer));
+    System.out.flush();
+  }
+
+  static Answer ofSource(String file, byte[] source) throws IOException, Failure {
+    byte[] jar = SourceCompiler.compile(file, source);
+    List<Class<?>> found = load(file, jar, "").stream().filter(OwnPolicy::isPolicy).toList();
+    if (found.isEmpty()) {
+      throw new Failure(file + ": no class implements PlacementPolicy or DeletionPolicy");
+    }
+    if (found.size() > 1) {
+      List<String> names = found.stream().map(Class::getName).toList();
+      throw new Failure(file + ": " + names + " are all policies; keep one in each file");
+    }
+    return describe(file, found.get(0), jar);
+  }
+
+  static Answer ofJar(String file, byte[] jar, String className) throws IOException, Failure {
+    List<Class<?>> found = load(file, jar, className);
+    if (found.isEmpty()) {
+      throw new Failure(file + " holds no class " + className + "; give its name with its package");
+    }
+    if (!isPolicy(found.get(0))) {
+      throw new Failure(file + ": " + className + " is not a concrete BlockPlacementPolicy");
+    }
+    return describe(file, found.get(0), null);
+  }
+
+  /** Loads the jar's class of the given name, or all of them, without initialising any. */
+  private static List<Class<?>> load(String file, byte[] jar, String only)
+      throws IOException, Failure {
+    Path copy = Files.write(Files.createTempFile("policy", ".jar"), jar);
+    try (ZipFile zip = new ZipFile(copy.toFile());
+        URLClassLoader loader = new URLClassLoader(new URL[] {copy.toUri().toURL()})) {
+      List<Class<?>> classes = new ArrayList<>();
+      for (String entry : zip.stream().map(ZipEntry::getName).toList()) {
+        String name = entry.replaceFirst("\\.class$", "").replace('/', '.');
+        if (entry.endsWith(".class") && (only.isEmpty() || only.equals(name))) {
+          classes.add(loadOwn(file, name, loader));
+        }
+      }
+      return classes;
+    } catch (ZipException e) {
+      throw new Failure(file + " is not a jar: " + e.getMessage());
+    } catch (ClassNotFoundException | LinkageError e) {
+      throw new Failure(file + " cannot be loaded by Java 17 with Hadoop's jars alone: " + e);
+    } finally {
+      Files.delete(copy);
+    }
+  }
+
+  private static Class<?> loadOwn(String file, String name, ClassLoader loader)
+      throws ClassNotFoundException, Failure {
+    Class<?> type = Class.forName(name, false, loader);
+    if (type.getClassLoader() != loader) {
+      throw new Failure(
+          file + ": the NameNode has a " + name + " already, and would run that; rename yours");
+    }
+    // Resolves the constructors' parameter types while the loader is still open.
+    Policies.constructorOf(type);
+    return type;
+  }
+
+  private static boolean isPolicy(Class<?> type) {
+    boolean named = !type.isAnonymousClass() && !type.isLocalClass();
+    return named
+        && !Modifier.isAbstract(type.getModifiers())
+        && (PlacementPolicy.class.isAssignableFrom(type)
+            || DeletionPolicy.class.isAssignableFrom(type)
+            || BlockPlacementPolicy.class.isAssignableFrom(type));
+  }
+
+  private static Answer describe(String file, Class<?> type, byte[] jar) throws Failure {
+    if (Policies.constructorOf(type).isEmpty()) {
+      throw new Failure(
+          file + ": " + type.getName() + " needs a constructor that takes a Context or nothing");
+    }
+    return new Answer(
+        type.getName(),
+        PlacementPolicy.class.isAssignableFrom(type),
+        DeletionPolicy.class.isAssignableFrom(type),
+        BlockPlacementPolicy.class.isAssignableFrom(type),
+        jar,
+        "");
+  }
+}

@@ -1,0 +1,91 @@
+package placebench.adapter.core;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import placebench.policies.Capacity;
+import placebench.policies.Hard;
+import placebench.policies.MostFree;
+import placebench.policies.Nsbps;
+import placebench.policies.Wbrd;
+import placebench.policy.Context;
+import placebench.policy.DeletionPolicy;
+import placebench.policy.PlacementPolicy;
+
+/** A cluster's two policies, ready to ask. A half that is absent is left to Hadoop. */
+public record Policies(Optional<Placer> placer, Optional<Deleter> deleter) {
+  /** These do not hang, so they are spared a change of thread for every block. */
+  private static final Set<String> BUILT_IN =
+      Stream.of(Capacity.class, Hard.class, MostFree.class, Nsbps.class, Wbrd.class)
+          .map(Class::getName)
+          .collect(Collectors.toSet());
+
+  /**
+   * Constructs the named classes; an empty name is no policy. A class named twice is constructed
+   * once. One that cannot be constructed is a fault in the tally, and absent.
+   */
+  public static Policies load(
+      String placement, String deletion, Context context, Duration limit, Tally tally) {
+    Guard timed = new Guard(tally, limit);
+    Guard direct = new Guard(tally, Duration.ZERO);
+    Guard placing = BUILT_IN.contains(placement) ? direct : timed;
+    Guard deleting = BUILT_IN.contains(deletion) ? direct : timed;
+
+    Optional<PlacementPolicy> places = construct(placement, PlacementPolicy.class, context, placing);
+    Optional<DeletionPolicy> deletes =
+        places
+            .filter(policy -> deletion.equals(placement) && policy instanceof DeletionPolicy)
+            .map(DeletionPolicy.class::cast)
+            .or(() -> construct(deletion, DeletionPolicy.class, context, deleting));
+    return new Policies(
+        places.map(policy -> new Placer(policy, placing, tally)),
+        deletes.map(policy -> new Deleter(policy, deleting, tally)));
+  }
+
+  /** Returns the constructor that takes a Context, or else the one that takes nothing. */
+  public static <T> Optional<Constructor<T>> constructorOf(Class<T> type) {
+    return declared(type, Context.class).or(() -> declared(type));
+  }
+
+  private static <T> Optional<Constructor<T>> declared(Class<T> type, Class<?>... parameters) {
+    try {
+      return Optional.of(type.getDeclaredConstructor(parameters));
+    } catch (NoSuchMethodException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static <T> Optional<T> construct(String name, Class<T> kind, Context context, Guard guard) {
+    return name.isEmpty() ? Optional.empty() : guard.run(() -> instance(name, kind, context));
+  }
+
+  private static <T> T instance(String name, Class<T> kind, Context context)
+      throws ReflectiveOperationException {
+    Class<?> type = Class.forName(name);
+    if (!kind.isAssignableFrom(type)) {
+      throw new BrokenRule(name + " is not a " + kind.getSimpleName());
+    }
+    Constructor<?> constructor =
+        constructorOf(type)
+            .orElseThrow(() -> new BrokenRule("has no constructor that takes a Context or nothing"));
+    constructor.setAccessible(true);
+    try {
+      return kind.cast(
+          constructor.getParameterCount() == 0
+              ? constructor.newInstance()
+              : constructor.newInstance(context));
+    } catch (InvocationTargetException e) {
+      Throwable thrown = e.getCause();
+      if (thrown instanceof BrokenRule rule) {
+        throw rule;
+      }
+      BrokenRule failure = new BrokenRule("threw " + thrown + " from its constructor");
+      failure.initCause(thrown);
+      throw failure;
+    }
+  }
+}

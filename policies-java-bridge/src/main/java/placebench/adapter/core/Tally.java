@@ -1,0 +1,67 @@
+package placebench.adapter.core;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The proof that a policy ran: what it decided, what it left to Hadoop, and its first fault. */
+public final class Tally {
+  /** Bounds the memory taken by a policy whose every reason is different. */
+  private static final int MAX_REASONS = 50;
+
+  /** How often one reason left a block to Hadoop. */
+  public record Fallback(String reason, long count) {}
+
+  /** Placements and deletions count replicas. */
+  public record Decisions(
+      long placements, long deletions, double seconds, List<Fallback> fallbacks) {}
+
+  /** What a policy did wrong, with its stack. Both are empty if it did nothing wrong. */
+  public record Fault(String cause, String log) {
+    public static final Fault NONE = new Fault("", "");
+  }
+
+  private final Map<String, Long> fallbacks = new TreeMap<>();
+  private long placements;
+  private long deletions;
+  private long nanos;
+  private Fault fault = Fault.NONE;
+
+  synchronized void placed(int replicas) {
+    placements += replicas;
+  }
+
+  synchronized void deleted(int replicas) {
+    deletions += replicas;
+  }
+
+  public synchronized void spent(long nanoseconds) {
+    nanos += nanoseconds;
+  }
+
+  public synchronized void fellBack(String reason) {
+    boolean fits = fallbacks.size() < MAX_REASONS || fallbacks.containsKey(reason);
+    fallbacks.merge(fits ? reason : "other reasons", 1L, Long::sum);
+  }
+
+  /** Records a fault. Only the first is kept, since later ones mostly follow from it. */
+  public synchronized void failed(String cause, Throwable evidence) {
+    if (fault.equals(Fault.NONE)) {
+      StringWriter stack = new StringWriter();
+      evidence.printStackTrace(new PrintWriter(stack));
+      fault = new Fault(cause, stack.toString());
+    }
+  }
+
+  public synchronized Decisions decisions() {
+    List<Fallback> reasons =
+        fallbacks.entrySet().stream().map(e -> new Fallback(e.getKey(), e.getValue())).toList();
+    return new Decisions(placements, deletions, nanos / 1e9, reasons);
+  }
+
+  public synchronized Fault fault() {
+    return fault;
+  }
+}
