@@ -1,0 +1,186 @@
+package engine
+
+import (
+	"archive/tar"
+	"bytes"
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/containerd/errdefs"
+	"github.com/gofrs/flock"
+	"github.com/moby/moby/api/types/container"
+	"github.com/moby/moby/client"
+
+	bridge "example.com/placebench/policies-java-bridge"
+)
+
+// Home is where a node keeps Hadoop and the bridge.
+const Home = "/opt/placebench"
+
+var nodeEnv = []string{
+	"CLASSPATH=" + Home + "/hadoop.jar:" + Home + "/bridge.jar:/etc/hadoop:" + Home + "/resources:" + Home + "/user.jar",
+	"JAVA_HOME=" + Home + "/jdk",
+	"LC_ALL=C.UTF-8",
+	"MALLOC_ARENA_MAX=2",
+}
+
+// NodeImage returns the name of the node image, building it if the engine
+// lacks it. It is three images, each on the last and each tagged by a hash of
+// its inputs, so that a change to the bridge rebuilds only the thin top one.
+func (e *Engine) NodeImage(ctx context.Context) (string, error) {
+	choice := os.Getenv(baseVariable)
+	base, err := e.baseTag(ctx, choice)
+	if err != nil {
+		return "", err
+	}
+	hadoop := tag("hadoop", base+strings.Join(nodeEnv, " "), "pom.xml", "image")
+	node := tag("node", hadoop, "src")
+	return node, e.ensure(ctx, node, func() error {
+		err := e.ensure(ctx, hadoop, func() error {
+			if err := e.ensure(ctx, base, func() error { return e.buildBase(ctx, choice, base) }); err != nil {
+				return err
+			}
+			return e.buildHadoop(ctx, base, hadoop)
+		})
+		if err != nil {
+			return err
+		}
+		return e.buildNode(ctx, hadoop, node)
+	})
+}
+
+// tag names an image after its parent and the embedded files that go into it.
+func tag(name, parent string, roots ...string) string {
+	hash := sha256.New()
+	fmt.Fprintln(hash, parent)
+	for _, root := range roots {
+		// Embedded files cannot fail to be read.
+		_ = fs.WalkDir(bridge.Sources(), root, func(file string, _ fs.DirEntry, _ error) error {
+			content, _ := fs.ReadFile(bridge.Sources(), file)
+			fmt.Fprintf(hash, "%s %d\n%s", file, len(content), content)
+			return nil
+		})
+	}
+	return fmt.Sprintf("placebench-%s:%x", name, hash.Sum(nil)[:6])
+}
+
+// ensure builds an image unless the engine has it, one process at a time.
+func (e *Engine) ensure(ctx context.Context, image string, build func() error) error {
+	if _, err := e.ImageInspect(ctx, image); !errdefs.IsNotFound(err) {
+		return err
+	}
+	name, _, _ := strings.Cut(image, ":")
+	lock := flock.New(filepath.Join(os.TempDir(), fmt.Sprintf("%s-%d.lock", name, os.Getuid())))
+	if _, err := lock.TryLockContext(ctx, 200*time.Millisecond); err != nil {
+		return err
+	}
+	defer lock.Close()
+	if _, err := e.ImageInspect(ctx, image); !errdefs.IsNotFound(err) {
+		return err
+	}
+	return build()
+}
+
+func (e *Engine) buildHadoop(ctx context.Context, base, image string) error {
+	e.Progress("fetching Hadoop and Hive with Maven (once)")
+	return maven(ctx, []string{"dependency:copy-dependencies@hadoop", "dependency:copy-dependencies@hive"}, func(project string) error {
+		e.Progress("building " + image + " and its class-data archive (once, about a minute)")
+		files := []placed{{"image", "image"}, {"target/hadoop", "hadoop"}, {"target/hive", "hive"}}
+		return e.layer(ctx, base, image, "none", func(id string) error {
+			if err := e.place(ctx, id, project, files); err != nil {
+				return err
+			}
+			install := append(append([]string{"env"}, nodeEnv...), Home+"/image/install.sh")
+			return e.Exec(ctx, id, Task{Args: install})
+		})
+	})
+}
+
+func (e *Engine) buildNode(ctx context.Context, hadoop, image string) error {
+	e.Progress("compiling the bridge into " + image)
+	return maven(ctx, []string{"package"}, func(project string) error {
+		return e.layer(ctx, hadoop, image, "none", func(id string) error {
+			return e.place(ctx, id, project, []placed{{"target/placebench-bridge.jar", "bridge.jar"}})
+		})
+	})
+}
+
+// maven runs goals on a copy of the embedded project, and hands its folder to use.
+func maven(ctx context.Context, goals []string, use func(project string) error) error {
+	mvn, err := exec.LookPath("mvn")
+	if err != nil {
+		return fmt.Errorf("building the node image needs Maven and a JDK, 17 or newer (Debian: apt-get install maven): %w", err)
+	}
+	project, err := os.MkdirTemp("", "placebench-")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(project)
+	if err := os.CopyFS(project, bridge.Sources()); err != nil {
+		return err
+	}
+	var output tail
+	cmd := exec.CommandContext(ctx, mvn, append([]string{"--batch-mode", "--quiet", "-Dmaven.test.skip"}, goals...)...)
+	cmd.Dir, cmd.Stdout, cmd.Stderr = project, &output, &output
+	cmd.Env = append(os.Environ(), "MAVEN_OPTS=-XX:TieredStopAtLevel=1 "+os.Getenv("MAVEN_OPTS"))
+	if err := cmd.Run(); err != nil {
+		return fmt.Errorf("mvn %s: %w\n%s", strings.Join(goals, " "), err, output.String())
+	}
+	return use(project)
+}
+
+// layer commits, as image, what change does to a container of parent.
+func (e *Engine) layer(ctx context.Context, parent, image string, network container.NetworkMode, change func(id string) error) error {
+	err := e.Scratch(ctx, parent, container.HostConfig{NetworkMode: network}, func(id string) error {
+		if err := change(id); err != nil {
+			return err
+		}
+		changes := []string{`ENTRYPOINT ["env"]`, `CMD ["bash"]`}
+		for label := range (Owner{}).Labels() {
+			changes = append(changes, "LABEL "+label+`=""`)
+		}
+		if network == "none" {
+			changes = append(changes, "ENV "+strings.Join(nodeEnv, " "))
+		}
+		_, err := e.ContainerCommit(ctx, id, client.ContainerCommitOptions{Reference: image, Changes: changes})
+		return err
+	})
+	if err != nil {
+		return fmt.Errorf("building %s: %w", image, err)
+	}
+	return nil
+}
+
+// placed is a file or folder of the Maven project, and its name under Home.
+type placed struct{ from, to string }
+
+func (e *Engine) place(ctx context.Context, id, project string, files []placed) error {
+	root := os.DirFS(project)
+	return e.extract(ctx, id, func(archive *tar.Writer) error {
+		for _, p := range files {
+			err := fs.WalkDir(root, p.from, func(file string, entry fs.DirEntry, err error) error {
+				if err != nil || entry.IsDir() {
+					return err
+				}
+				content, err := fs.ReadFile(root, file)
+				if err != nil {
+					return err
+				}
+				name := path.Join(Home, p.to, strings.TrimPrefix(file, p.from))
+				return add(archive, name, int64(len(content)), bytes.NewReader(content))
+			})
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}

@@ -1,0 +1,13 @@
+package bridge
+
+import (
+	"embed"
+	"io/fs"
+)
+
+//go:embed pom.xml src/main image
+var sources embed.FS
+
+// Sources returns the Maven project (pom.xml and src/main) and the files
+// that make a node image of it (image).
+func Sources() fs.FS { return sources }

@@ -1,0 +1,32 @@
+#!/bin/bash
+# A node's first process. It runs the daemons named, and ends when any of them does.
+set -eu
+
+if [ -n "${FREE_PERCENT:-}" ]; then
+  read -r size total available < <(stat -f -c '%S %b %a' /data)
+  fill=$(awk "BEGIN { printf \"%.0f\", $available - $total * $FREE_PERCENT / 100 }")
+  [ "$fill" -le 0 ] || fallocate -l $((fill * size)) /data/prefill
+fi
+
+declare -A daemons
+for daemon in "$@"; do
+  heap=
+  case $daemon in
+    namenode) tool=hdfs ;;
+    datanode) tool=hdfs heap=-Xmx192m ;;
+    resourcemanager) tool=yarn ;;
+    nodemanager) tool=yarn heap=-Xmx192m ;;
+    historyserver) tool=mapred ;;
+  esac
+  HADOOP_OPTS="-Xms32m $heap -XX:+ExitOnOutOfMemoryError -Dplacebench.log=INFO" \
+    "$tool" "$daemon" >"/var/log/hadoop/$daemon.log" 2>&1 &
+  daemons[$!]=$daemon
+done
+
+# The harness shows these lines as the cause and the log of a failed trial.
+status=0
+wait -n -p ended "${!daemons[@]}" || status=$?
+daemon=${daemons[${ended:?}]}
+echo "its $daemon ended with status $status"
+tail -n 40 "/var/log/hadoop/$daemon.log"
+exit 1
