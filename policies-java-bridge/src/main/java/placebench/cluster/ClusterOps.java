@@ -1,13 +1,71 @@
 package placebench.cluster;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.hadoop.hdfs.protocol.DatanodeInfo;
+import placebench.agent.Context;
 import placebench.agent.Op;
 
-/** The agent's ops of this package. */
+/** The agent's ops on the cluster itself. */
 public final class ClusterOps {
+  record Rates(Map<String, Long> readBytesPerSecond) {}
+
+  record Hosts(List<String> hosts) {}
+
+  record Disk(String rack, long capacity, long free) {}
+
   private ClusterOps() {}
 
   public static List<Op<?, ?>> all() {
-    return List.of();
+    Traffic traffic = new Traffic();
+    return List.of(
+        new Op<>("ready", Readiness.Expected.class, Readiness::await),
+        new Op<>("probe", Rates.class, (context, rates) -> probe(rates)),
+        new Op<>("disks", Hosts.class, ClusterOps::disks),
+        new Op<>("hostSeconds", Op.None.class, (context, none) -> hostSeconds()),
+        new Op<>("startTraffic", Traffic.Plan.class, (context, plan) -> traffic.start(plan)),
+        new Op<>("stopTraffic", Op.None.class, (context, none) -> traffic.stop()));
+  }
+
+  private static Map<String, Probe.State> probe(Rates rates) throws IOException {
+    Map<String, Probe.State> states = new HashMap<>();
+    for (var rate : rates.readBytesPerSecond().entrySet()) {
+      states.put(rate.getKey(), Probe.ask(rate.getKey(), rate.getValue()));
+    }
+    return states;
+  }
+
+  /** Waits for heartbeats sent after the call: the NameNode's figures are only as new as those. */
+  private static Map<String, Disk> disks(Context context, Hosts asked) throws Exception {
+    long since = System.currentTimeMillis();
+    Map<String, Disk> disks = new HashMap<>();
+    new Deadline(120_000)
+        .await(
+            "a heartbeat from every DataNode",
+            () -> {
+              for (DatanodeInfo node : context.hdfs().getDataNodeStats()) {
+                if (node.getLastUpdate() > since) {
+                  disks.put(
+                      node.getHostName(),
+                      new Disk(node.getNetworkLocation(), node.getCapacity(), node.getRemaining()));
+                }
+              }
+              return disks.keySet().containsAll(asked.hosts());
+            });
+    return disks;
+  }
+
+  /** Returns the CPU time that the host has used or had stolen. A container sees the host's. */
+  private static double hostSeconds() throws IOException {
+    final double ticksPerSecond = 100;
+    String[] cpu = Files.readAllLines(Path.of("/proc/stat")).get(0).split(" +");
+    // user, nice, system, irq, softirq and steal; not idle or iowait.
+    return IntStream.of(1, 2, 3, 6, 7, 8).mapToLong(i -> Long.parseLong(cpu[i])).sum()
+        / ticksPerSecond;
   }
 }

@@ -1,0 +1,205 @@
+package clusters
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"example.com/placebench/internal/engine"
+	"example.com/placebench/units"
+)
+
+// appMastersLabel is the YARN node label that keeps ApplicationMasters off the workers.
+const appMastersLabel = "am"
+
+// properties are Hadoop's settings, by name.
+type properties map[string]string
+
+// properties returns a node's whole configuration. The user's come last, and win.
+func (c *Cluster) properties(n *node) properties {
+	all := properties{}
+	for _, part := range []properties{
+		c.hdfsProperties(n), c.yarnProperties(n), c.mapReduceProperties(), c.description(),
+		quickProperties, c.policy.Properties, c.spec.Hadoop,
+	} {
+		for name, value := range part {
+			// The probe, the policy and the user may each bring a plugin.
+			if before := all[name]; before != "" && strings.HasSuffix(name, ".plugins") {
+				value = before + "," + value
+			}
+			all[name] = value
+		}
+	}
+	return all
+}
+
+func (c *Cluster) hdfsProperties(n *node) properties {
+	master := c.HostName(Master)
+	return properties{
+		"fs.defaultFS":                          "hdfs://" + master + ":8020",
+		"dfs.namenode.http-address":             master + ":9870",
+		"dfs.namenode.name.dir":                 "/var/hadoop/name",
+		"dfs.datanode.data.dir":                 "/data/dfs",
+		"dfs.datanode.hostname":                 n.container,
+		"dfs.datanode.plugins":                  "placebench.cluster.Probe",
+		"net.topology.node.switch.mapping.impl": "placebench.cluster.Racks",
+		"dfs.replication":                       strconv.Itoa(c.replication()),
+		"dfs.blocksize":                         strconv.FormatInt(int64(c.spec.BlockSize), 10),
+
+		// Small blocks and disks.
+		"dfs.namenode.fs-limits.min-block-size":                                      "512",
+		"dfs.datanode.round-robin-volume-choosing-policy.additional-available-space": "0",
+		// A reader that wants one line of the next block is sent a socket buffer
+		// of it. Left to grow to megabytes, that would dwarf a small block.
+		"dfs.datanode.transfer.socket.send.buffer.size": c.sendBuffer(),
+		// The NameNode stops writing when its own disk, the host's, is nearly full.
+		"dfs.namenode.resource.du.reserved": "1048576",
+	}
+}
+
+func (c *Cluster) sendBuffer() string {
+	if c.spec.BlockSize >= 64*units.MiB {
+		return "0" // Hadoop's default: the kernel tunes it.
+	}
+	return strconv.FormatInt(int64(max(16*units.KiB, c.spec.BlockSize/64)), 10)
+}
+
+func (c *Cluster) replication() int { return min(3, len(c.spec.Workers())) }
+
+func (c *Cluster) yarnProperties(n *node) properties {
+	const queue = "yarn.scheduler.capacity.root."
+	mostMemory, mostVCores := 0, 0
+	for _, other := range c.nodes {
+		offer := c.offer(other)
+		mostMemory, mostVCores = max(mostMemory, offer.MemoryMB), max(mostVCores, offer.VCores)
+	}
+	offer := c.offer(n)
+	return properties{
+		"yarn.resourcemanager.hostname":            c.HostName(Master),
+		"yarn.nodemanager.hostname":                n.container,
+		"yarn.nodemanager.resource.memory-mb":      strconv.Itoa(offer.MemoryMB),
+		"yarn.nodemanager.resource.cpu-vcores":     strconv.Itoa(offer.VCores),
+		"yarn.nodemanager.aux-services":            "mapreduce_shuffle",
+		"yarn.nodemanager.local-dirs":              "/var/hadoop/yarn",
+		"yarn.nodemanager.log-dirs":                "/var/log/hadoop/userlogs",
+		"yarn.nodemanager.env-whitelist":           "JAVA_HOME,PATH,LC_ALL,MALLOC_ARENA_MAX",
+		"yarn.scheduler.minimum-allocation-mb":     "1", // Requests round up to it, which would change K.
+		"yarn.scheduler.maximum-allocation-mb":     strconv.Itoa(max(mostMemory, 2048)),
+		"yarn.scheduler.maximum-allocation-vcores": strconv.Itoa(max(mostVCores, 1)),
+
+		// The cgroup is the limit. YARN's own checks judge the JVM's address space and the host's disk.
+		"yarn.nodemanager.vmem-check-enabled":                                           "false",
+		"yarn.nodemanager.pmem-check-enabled":                                           "false",
+		"yarn.nodemanager.disk-health-checker.max-disk-utilization-per-disk-percentage": "100",
+
+		// Without this calculator, vcores are ignored.
+		"yarn.scheduler.capacity.resource-calculator":         "org.apache.hadoop.yarn.util.resource.DominantResourceCalculator",
+		"yarn.scheduler.capacity.maximum-am-resource-percent": "1",
+		// The value in Hadoop's own capacity-scheduler.xml, which Maven does not carry.
+		"yarn.scheduler.capacity.node-locality-delay": "40",
+		"yarn.node-labels.enabled":                    "true",
+		queue + "queues":                              "default",
+		queue + "default.capacity":                    "100",
+		queue + "default.accessible-node-labels":      appMastersLabel,
+
+		queue + "accessible-node-labels." + appMastersLabel + ".capacity":         "100",
+		queue + "default.accessible-node-labels." + appMastersLabel + ".capacity": "100",
+	}
+}
+
+func (c *Cluster) mapReduceProperties() properties {
+	// The class-data archive needs its jars to lead the class path, where YARN puts the working folder.
+	const jvm = "@/etc/hadoop/jvm.options -cp " + engine.Home + "/hadoop.jar:$CLASSPATH"
+	const classPath = engine.Home + "/bridge.jar,/etc/hadoop"
+	master, task := c.HostName(Master), megabytes(c.spec.TaskMemory)
+	heap := fmt.Sprintf("-Xmx%dm", task*5/8)
+	return properties{
+		"mapreduce.framework.name":                 "yarn",
+		"mapreduce.jobhistory.address":             master + ":10020",
+		"mapreduce.jobhistory.webapp.address":      master + ":19888",
+		"mapreduce.application.classpath":          classPath,
+		"yarn.application.classpath":               classPath,
+		"mapreduce.client.submit.file.replication": strconv.Itoa(c.replication()),
+
+		"mapreduce.job.am.node-label-expression":   appMastersLabel,
+		"yarn.app.mapreduce.am.resource.mb":        strconv.Itoa(megabytes(appMasterMemory)),
+		"yarn.app.mapreduce.am.admin-command-opts": jvm,
+		"yarn.app.mapreduce.am.command-opts":       "-Xms32m -Xmx512m",
+
+		"mapreduce.map.memory.mb":                strconv.Itoa(task),
+		"mapreduce.reduce.memory.mb":             strconv.Itoa(task),
+		"mapreduce.admin.map.child.java.opts":    jvm,
+		"mapreduce.admin.reduce.child.java.opts": jvm,
+		"mapreduce.map.java.opts":                heap,
+		"mapreduce.reduce.java.opts":             heap,
+		"mapreduce.task.io.sort.mb":              strconv.Itoa(min(100, max(1, task/16), 4+2*megabytes(c.spec.BlockSize))),
+
+		// A second attempt on a faster node would hide where the data lies.
+		"mapreduce.map.speculative":    "false",
+		"mapreduce.reduce.speculative": "false",
+		// An early reducer holds a slot idle, and a small cluster has few.
+		"mapreduce.job.reduce.slowstart.completedmaps": "1.0",
+	}
+}
+
+// description tells the bridge what Hadoop has no setting for.
+func (c *Cluster) description() properties {
+	var slots, racks []string
+	for _, w := range c.spec.Workers() {
+		slots = append(slots, fmt.Sprintf("%s=%d", hostLabel(w.Name), w.Slots))
+		racks = append(racks, fmt.Sprintf("%s=/%s", hostLabel(w.Name), w.Group.Rack))
+	}
+	return properties{
+		"placebench.slots": strings.Join(slots, ","),
+		"placebench.racks": strings.Join(racks, ","),
+		"placebench.yarn":  strconv.FormatBool(c.jobs > 0),
+	}
+}
+
+// quickProperties shorten waits that are made for jobs of hours. They are the same under every policy.
+var quickProperties = properties{
+	"ipc.client.connect.retry.interval":                      "200",
+	"ipc.client.connect.max.retries":                         "300",
+	"yarn.resourcemanager.connect.retry-interval.ms":         "250",
+	"dfs.heartbeat.interval":                                 "1",
+	"dfs.namenode.redundancy.interval.seconds":               "1",
+	"dfs.namenode.replication.work.multiplier.per.iteration": "100",
+	"dfs.namenode.replication.max-streams":                   "50",
+	"dfs.namenode.replication.max-streams-hard-limit":        "100",
+	"dfs.namenode.reconstruction.pending.timeout-sec":        "30",
+	"dfs.namenode.invalidate.work.pct.per.iteration":         "1.0",
+	"dfs.namenode.max.full.block.report.leases":              "1000",
+	"dfs.namenode.edits.noeditlogchannelflush":               "true",
+
+	"dfs.client.block.write.locateFollowingBlock.initial.delay.ms": "20",
+	"dfs.client.block.write.locateFollowingBlock.retries":          "12",
+
+	"yarn.resourcemanager.nodemanagers.heartbeat-interval-ms": "500",
+	"yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms":   "250",
+	"mapreduce.client.completion.pollinterval":                "200",
+	"mapreduce.client.progressmonitor.pollinterval":           "200",
+	// These scan /proc, at the cost of a throttled node's quota, for checks that are off.
+	"yarn.nodemanager.container-monitor.enabled":    "false",
+	"yarn.nodemanager.resource-monitor.interval-ms": "0",
+}
+
+// offer is what a node's NodeManager offers to YARN.
+type offer struct {
+	Host     string `json:"host"`
+	MemoryMB int    `json:"memoryMb"`
+	VCores   int    `json:"vcores"`
+}
+
+func (c *Cluster) offer(n *node) offer {
+	switch {
+	case n.worker != nil:
+		return offer{n.container, megabytes(n.worker.Group.taskMemory()), n.worker.Group.VCores}
+	case n.name == AppMasters:
+		// An ApplicationMaster lingers for five seconds after its job, and a user's may be larger.
+		room := 2*c.jobs + 8
+		return offer{n.container, room * megabytes(appMasterMemory), room}
+	}
+	return offer{}
+}
+
+func megabytes(size units.Size) int { return int(size / units.MiB) }

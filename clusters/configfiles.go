@@ -1,0 +1,80 @@
+package clusters
+
+import (
+	"encoding/xml"
+	"io/fs"
+	"maps"
+	"slices"
+	"strings"
+
+	"example.com/placebench/internal/engine"
+	bridge "example.com/placebench/policies-java-bridge"
+)
+
+// configFiles returns the files that make the image into this node, by path.
+func (c *Cluster) configFiles(n *node) (map[string][]byte, error) {
+	sites := map[string]properties{"core-site": {}, "hdfs-site": {}, "yarn-site": {}, "mapred-site": {}, "capacity-scheduler": {}}
+	for name, value := range c.properties(n) {
+		for _, site := range sitesFor(name, c.spec.Hadoop) {
+			sites[site][name] = value
+		}
+	}
+	files := map[string][]byte{}
+	for site, p := range sites {
+		content, err := p.marshal()
+		if err != nil {
+			return nil, err
+		}
+		files["/etc/hadoop/"+site+".xml"] = content
+	}
+
+	options, err := fs.ReadFile(bridge.Sources(), "image/jvm.options")
+	if err != nil {
+		return nil, err
+	}
+	options = append(options, "-XX:SharedArchiveFile="+engine.Home+"/hadoop.jsa\n"...)
+	// The second compiler pays for itself only in tasks that have whole cores and run for long.
+	if c.spec.CoresPerVCore < 1 {
+		options = append(options, "-XX:TieredStopAtLevel=1\n"...)
+	}
+	files["/etc/hadoop/jvm.options"] = options
+	if n.name == Master && c.policy.Jar != nil {
+		files[engine.Home+"/user.jar"] = c.policy.Jar
+	}
+	return files, nil
+}
+
+// sitesFor names the files that must hold a property. Hadoop loads each
+// part's defaults after the sites before it, so a property in the wrong file
+// is silently overridden. A user's may belong to any part, and goes in all.
+func sitesFor(name string, users properties) []string {
+	_, isUsers := users[name]
+	switch {
+	case strings.HasPrefix(name, "yarn.scheduler.capacity."):
+		return []string{"capacity-scheduler"}
+	case isUsers:
+		return []string{"core-site", "hdfs-site", "yarn-site", "mapred-site"}
+	case strings.HasPrefix(name, "dfs."):
+		return []string{"hdfs-site"}
+	case strings.HasPrefix(name, "mapreduce."), strings.HasPrefix(name, "yarn.app.mapreduce."):
+		return []string{"mapred-site"}
+	case strings.HasPrefix(name, "yarn."):
+		return []string{"yarn-site"}
+	}
+	return []string{"core-site"}
+}
+
+func (p properties) marshal() ([]byte, error) {
+	type property struct {
+		Name  string `xml:"name"`
+		Value string `xml:"value"`
+	}
+	var file struct {
+		XMLName    xml.Name   `xml:"configuration"`
+		Properties []property `xml:"property"`
+	}
+	for _, name := range slices.Sorted(maps.Keys(p)) {
+		file.Properties = append(file.Properties, property{name, p[name]})
+	}
+	return xml.MarshalIndent(file, "", "  ")
+}

@@ -1,0 +1,37 @@
+package clusters
+
+import bridge "example.com/placebench/policies-java-bridge"
+
+// Option changes how [Run] starts a cluster.
+type Option func(*settings)
+
+type settings struct {
+	// jobs is how many may run at once. With none there is no YARN.
+	jobs     int
+	policy   bridge.Setup
+	progress func(string)
+	detached bool
+}
+
+// WithYARN starts YARN and the job history server beside HDFS.
+func WithYARN() Option { return WithConcurrentJobs(1) }
+
+// WithConcurrentJobs starts YARN with room for n ApplicationMasters at once.
+func WithConcurrentJobs(n int) Option {
+	return func(s *settings) { s.jobs = max(s.jobs, n) }
+}
+
+// WithPolicy installs a policy in the NameNode.
+func WithPolicy(p bridge.Setup) Option {
+	return func(s *settings) { s.policy = p }
+}
+
+// WithProgress is told of slow work, such as building the node image.
+func WithProgress(progress func(string)) Option {
+	return func(s *settings) { s.progress = progress }
+}
+
+// Detached keeps the cluster from being cleaned away once this process ends.
+func Detached() Option {
+	return func(s *settings) { s.detached = true }
+}

@@ -1,0 +1,42 @@
+package clusters
+
+import (
+	"context"
+	"fmt"
+
+	"example.com/placebench/internal/agent"
+	"example.com/placebench/results"
+)
+
+// Nodes returns the live workers, with their disks as the NameNode sees them
+// after their next heartbeats.
+func (c *Cluster) Nodes(ctx context.Context) ([]results.Node, error) {
+	type request struct {
+		Hosts []string `json:"hosts"`
+	}
+	type disk struct {
+		Rack     string `json:"rack"`
+		Capacity int64  `json:"capacity"`
+		Free     int64  `json:"free"`
+	}
+	var asked request
+	for _, n := range c.workers() {
+		asked.Hosts = append(asked.Hosts, n.container)
+	}
+	disks, err := agent.Call[map[string]disk](ctx, c.agent, "disks", asked)
+	if err != nil {
+		return nil, err
+	}
+	var nodes []results.Node
+	for _, n := range c.workers() {
+		g, d := n.worker.Group, disks[n.container]
+		if d.Rack != "/"+g.Rack {
+			return nil, fmt.Errorf("%s belongs in rack /%s, but the NameNode has it in %s", n.name, g.Rack, d.Rack)
+		}
+		nodes = append(nodes, results.Node{
+			Name: n.name, Group: g.Name, Rack: g.Rack, VCores: g.VCores, Slots: n.worker.Slots,
+			CapacityBytes: d.Capacity, FreeBytes: d.Free,
+		})
+	}
+	return nodes, nil
+}

@@ -1,0 +1,96 @@
+package placebench.cluster;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.DatagramSocket;
+import java.net.ServerSocket;
+import java.net.Socket;
+import org.apache.hadoop.conf.ReconfigurationException;
+import org.apache.hadoop.hdfs.DFSConfigKeys;
+import org.apache.hadoop.hdfs.server.datanode.DataNode;
+import org.apache.hadoop.hdfs.server.datanode.ReadThrottle;
+import org.apache.hadoop.io.IOUtils;
+import org.apache.hadoop.metrics2.AbstractMetric;
+import org.apache.hadoop.metrics2.MetricsRecord;
+import org.apache.hadoop.metrics2.impl.MetricsCollectorImpl;
+import org.apache.hadoop.metrics2.lib.DefaultMetricsSystem;
+import org.apache.hadoop.util.Daemon;
+import org.apache.hadoop.util.ServicePlugin;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A DataNode plugin that sets the node's read rate, gives its read counters and echoes network
+ * load. JMX has the same counters, but caches them for ten seconds.
+ */
+public final class Probe implements ServicePlugin {
+  static final int PORT = 9871;
+  private static final Logger LOG = LoggerFactory.getLogger(Probe.class);
+
+  record State(long localBytes, long remoteBytes, long readBytesPerSecond) {}
+
+  private ServerSocket server;
+  private DatagramSocket echo;
+
+  /** Sets a DataNode's read rate, zero for no limit, and returns its state. */
+  static State ask(String host, long readBytesPerSecond) throws IOException {
+    try (Socket socket = new Socket(host, PORT)) {
+      socket.setSoTimeout(60_000);
+      new DataOutputStream(socket.getOutputStream()).writeLong(readBytesPerSecond);
+      DataInputStream in = new DataInputStream(socket.getInputStream());
+      return new State(in.readLong(), in.readLong(), in.readLong());
+    }
+  }
+
+  @Override
+  public void start(Object service) {
+    try {
+      server = new ServerSocket(PORT);
+      echo = new DatagramSocket(PORT);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    new Daemon(() -> serve((DataNode) service)).start();
+    new Daemon(() -> Traffic.echo(echo)).start();
+  }
+
+  private void serve(DataNode node) {
+    while (!server.isClosed()) {
+      try (Socket socket = server.accept()) {
+        long rate = new DataInputStream(socket.getInputStream()).readLong();
+        node.reconfigureProperty(
+            DFSConfigKeys.DFS_DATANODE_DATA_READ_BANDWIDTHPERSEC_KEY, Long.toString(rate));
+        DataOutputStream out = new DataOutputStream(socket.getOutputStream());
+        out.writeLong(counter(node, "BytesRead") - counter(node, "RemoteBytesRead"));
+        out.writeLong(counter(node, "RemoteBytesRead"));
+        out.writeLong(ReadThrottle.bytesPerSecond(node));
+      } catch (IOException | ReconfigurationException | RuntimeException e) {
+        LOG.warn("Cannot answer the agent", e);
+      }
+    }
+  }
+
+  private static long counter(DataNode node, String name) {
+    MetricsCollectorImpl collector = new MetricsCollectorImpl();
+    DefaultMetricsSystem.instance().getSource(node.getMetrics().name()).getMetrics(collector, true);
+    MetricsRecord record = collector.getRecords().get(0);
+    for (AbstractMetric metric : record.metrics()) {
+      if (metric.name().equals(name)) {
+        return metric.value().longValue();
+      }
+    }
+    throw new IllegalStateException("the DataNode has no counter " + name);
+  }
+
+  @Override
+  public void stop() {
+    close();
+  }
+
+  @Override
+  public void close() {
+    IOUtils.closeStreams(server, echo);
+  }
+}
