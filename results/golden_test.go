@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -43,13 +44,36 @@ func checkGolden(t *testing.T, name, got string) {
 	}
 }
 
-func TestGoldenText(t *testing.T) {
-	for name, set := range map[string]*Set{
-		"one-run":    plan{runs: 1}.set(),
-		"many-nodes": plan{runs: 3, small: 20, large: 2}.set(),
-		"eventful":   eventful(),
-		"awkward":    awkward(),
+func TestGoldenReports(t *testing.T) {
+	small := plan{cases: []string{"size=2 GiB"}, policies: []string{"default", "hard-2"}, runs: 2, small: 1, large: 1}.set()
+	for _, c := range []struct {
+		file, format string
+		set          *Set
+	}{
+		{"one-run.txt", "text", plan{runs: 1}.set()},
+		{"many-nodes.txt", "text", plan{runs: 3, small: 20, large: 2}.set()},
+		{"eventful.txt", "text", eventful()},
+		{"awkward.txt", "text", awkward()},
+		{"awkward.md", "markdown", awkward()},
+		{"awkward.tex", "latex", awkward()},
+		{"awkward.html", "html", awkward()},
+		{"awkward.csv", "csv", awkward()},
+		{"small.json", "json", small},
+		{"small.bench", "benchfmt", small},
 	} {
-		t.Run(name, func(t *testing.T) { checkGolden(t, name+".txt", written(t, set, "text")) })
+		t.Run(c.file, func(t *testing.T) {
+			checkGolden(t, c.file, inlineImage.ReplaceAllString(written(t, c.set, c.format), `src="..."`))
+		})
+	}
+}
+
+var inlineImage = regexp.MustCompile(`src="data:image/[^"]*"`)
+
+func TestGoldenComparisons(t *testing.T) {
+	after := plan{runs: 8, seed: 1}.set().each("hard", scale("time", 1.3)).each("", func(r *Record) { r.Host.CPU = "Other CPU" })
+	after.Records[1].fail("the job hung <for> 10m")
+	c := compared(t, plan{runs: 8}.set(), after, CompareOptions{Threshold: 5})
+	for file, format := range map[string]string{"compare.txt": "text", "compare.md": "markdown", "compare.xml": "junit"} {
+		checkGolden(t, file, written(t, c, format))
 	}
 }

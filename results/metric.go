@@ -8,17 +8,18 @@ import (
 
 // The metrics that reports know by name. Any other is reported all the same.
 const (
-	metricTime     = "time"
-	metricLocality = "locality"
-	metricBlocks   = "blocks"
-	metricBlocksSD = "blocks_sd"
-	metricFree     = "free"
+	metricTime       = "time"
+	metricLocality   = "locality"
+	metricBlocks     = "blocks"
+	metricBlocksSD   = "blocks_sd"
+	metricFree       = "free"
+	metricPolicyTime = "policy_time"
 )
 
 // leadMetrics get full tables. With the others that are fixed, they come first everywhere.
 var (
 	leadMetrics  = []string{metricTime, metricLocality, metricBlocksSD}
-	fixedMetrics = slices.Concat(leadMetrics, []string{"used_ratio_sd", "min_racks", "remote_bytes", "policy_time"})
+	fixedMetrics = slices.Concat(leadMetrics, []string{"used_ratio_sd", "min_racks", "remote_bytes", metricPolicyTime})
 )
 
 // metric is a kind of figure.

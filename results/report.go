@@ -143,5 +143,5 @@ func vcoreText(r *Record) string {
 	if r.CoresPerVCore == 0 {
 		return ""
 	}
-	return number(r.CoresPerVCore)
+	return fmt.Sprintf("%.3g", r.CoresPerVCore)
 }

@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"time"
 )
 
@@ -58,10 +57,8 @@ func (p plan) record(c, policy int, random *rand.Rand) Record {
 		Host:          Host{Name: "lab", CPU: "Test CPU", Cores: 2, MemoryBytes: 24 << 30, OS: "Debian 12", Kernel: "6.1", Engine: "28", Cgroup: "v2"},
 		CoresPerVCore: 0.1,
 	}
-	for _, field := range strings.Fields(p.cases[c]) {
-		if axis, value, ok := strings.Cut(field, "="); ok {
-			r.Case.Values = append(r.Case.Values, Value{axis, value})
-		}
+	if r.Case.Name != "base" {
+		r.Case.Values = parseValues(r.Case.Name)
 	}
 	noise := func(x float64) float64 { return math.Round(x*(0.95+0.1*random.Float64())*100) / 100 }
 	kind := policy % 3
@@ -169,4 +166,8 @@ func awkward() *Set {
 		r.Experiment.Command = "placebench run 'a_b%```.yaml'"
 		r.Experiment.Claims = []Claim{{Text: "[x] & <y>", Source: "A & B_2", Metric: "time", Policy: awkwardNames[1], Direction: "lower"}}
 	})
+}
+
+func scale(metric string, factor float64) func(*Record) {
+	return func(r *Record) { r.sample(metric).Value *= factor }
 }

@@ -162,10 +162,6 @@ func (c *studyCase) policies() []string {
 	return names
 }
 
-func (c *studyCase) has(name string) bool {
-	return slices.ContainsFunc(c.metrics, func(m metric) bool { return m.name == name })
-}
-
 // nodeGroup is workers that are alike.
 type nodeGroup struct {
 	name  string

@@ -137,6 +137,9 @@ func (t *caseTables) others() page.Table {
 			text := "-"
 			if col, ok := a.column(cl.policy); ok {
 				text, spread = a.display.meanAndMargin(col.Summary), spread || col.N > 1
+				if len(stats.Outliers(col.values)) > 0 {
+					text += t.notes.mark("Some run is far from the others, and kept. The JSON report names it.")
+				}
 			}
 			if p, ok := a.pair(cl.policy, t.baseline()); ok && p.verdict.shown() {
 				text, starred = "* "+text, true
@@ -172,7 +175,7 @@ func (t *caseTables) blocks() page.Table {
 		for _, cl := range t.cells {
 			text := "-"
 			if col, ok := a.column(cl.policy); ok {
-				text = fmt.Sprintf("%s (%s)", number(col.Mean), perSlot(col.Mean, n.Slots))
+				text = fmt.Sprintf("%s (%s)", meanBlocks(col.Summary), perSlot(col.Mean, n.Slots))
 			}
 			row = append(row, text)
 		}
@@ -192,12 +195,20 @@ func (t *caseTables) blocksByGroup() page.Table {
 		for _, g := range t.groups() {
 			if s := t.series(cl, measure{metricBlocks, g.name}); len(s.values) > 0 {
 				mean := stats.Summarize(s.values).Mean
-				table.Add(label, g.name, strconv.Itoa(g.size), strconv.Itoa(g.slots), number(mean), number(s.least), number(s.most), perSlot(mean, g.slots))
+				table.Add(label, g.name, strconv.Itoa(g.size), strconv.Itoa(g.slots),
+					fmt.Sprintf("%.1f", mean), number(s.least), number(s.most), perSlot(mean, g.slots))
 				label = ""
 			}
 		}
 	}
 	return table
+}
+
+func meanBlocks(s stats.Summary) string {
+	if s.N == 1 {
+		return number(s.Mean)
+	}
+	return fmt.Sprintf("%.1f", s.Mean)
 }
 
 func perSlot(blocks float64, slots int) string {

@@ -53,14 +53,27 @@ func (st *study) matching(selector string) []*studyCase {
 	if c := st.find(selector); c != nil {
 		return []*studyCase{c}
 	}
+	wanted := parseValues(selector)
 	var cases []*studyCase
 	for _, c := range st.cases {
-		pairs := strings.Fields(c.Name)
-		if !slices.ContainsFunc(strings.Fields(selector), func(p string) bool { return !slices.Contains(pairs, p) }) {
+		if !slices.ContainsFunc(wanted, func(v Value) bool { return !slices.Contains(c.Values, v) }) {
 			cases = append(cases, c)
 		}
 	}
 	return cases
+}
+
+// parseValues reads "job=grep link=100 Mbps": a word with no "=" belongs to the value before it.
+func parseValues(selector string) []Value {
+	var values []Value
+	for _, word := range strings.Fields(selector) {
+		if axis, value, ok := strings.Cut(word, "="); ok || len(values) == 0 {
+			values = append(values, Value{axis, value})
+		} else {
+			values[len(values)-1].Value += " " + word
+		}
+	}
+	return values
 }
 
 func unjudged(claim Claim, caseName string, d display) judgement {

@@ -19,13 +19,13 @@ func (st *study) warnings() []string {
 		warnings = append(warnings, "Left out as damaged: "+damageText(st.set.Damaged)+".")
 	}
 	if lost := st.set.Failed(); lost > 0 {
-		warnings = append(warnings, count(lost, "trial")+" failed and gave no figures. The footnotes say why.")
+		warnings = append(warnings, count(lost, "trial")+" failed and gave no figures.")
 	}
 	if missing := st.missing(); missing > 0 {
 		warnings = append(warnings, fmt.Sprintf("The run is not finished: there is no record of at least %s.", count(missing, "trial")))
 	}
 	for _, c := range st.cases {
-		if len(st.Policies) > 0 && st.everyCaseHasBaseline() && c.baseline() != st.Policies[0] {
+		if len(st.Policies) > 0 && c.baseline() != st.Policies[0] {
 			warnings = append(warnings, fmt.Sprintf("Case %s has no trial of %s, so %s is its baseline.", c.Name, st.Policies[0], c.baseline()))
 		}
 	}
@@ -43,11 +43,6 @@ func (st *study) warnings() []string {
 			"Interleaving shares that among the policies, but it widens the intervals.", percent(100*rise)))
 	}
 	return warnings
-}
-
-// everyCaseHasBaseline is false when the matrix varies the policies themselves.
-func (st *study) everyCaseHasBaseline() bool {
-	return len(st.Cases) <= 1 || slices.ContainsFunc(st.cases, func(c *studyCase) bool { return len(c.cells) == len(st.Policies) })
 }
 
 func damageText(damaged []Damage) string {
@@ -168,9 +163,14 @@ func (cl *cell) notes() []string {
 	return texts
 }
 
+// saved reports whether some attempt at a run succeeded.
+func (cl *cell) saved(run int) bool {
+	return slices.ContainsFunc(cl.good, func(r *Record) bool { return r.Run == run })
+}
+
 func (cl *cell) failureText(r *Record) string {
 	text := "failed"
-	if slices.ContainsFunc(cl.good, func(good *Record) bool { return good.Run == r.Run }) {
+	if cl.saved(r.Run) {
 		text = "passed on a retry, after it failed"
 	}
 	if r.Failure.Step != "" {
@@ -204,34 +204,4 @@ func (a *analysis) outlierNote(col column) string {
 		return ""
 	}
 	return fmt.Sprintf("Far from the other runs in %s, and kept: %s.", a.metric.name, listed(far))
-}
-
-// footnotes numbers the notes of one section.
-type footnotes struct{ texts []string }
-
-// mark gives the markers that refer to some notes, with a space in front.
-func (f *footnotes) mark(notes ...string) string {
-	var numbers []string
-	for _, note := range notes {
-		if note == "" {
-			continue
-		}
-		i := slices.Index(f.texts, note)
-		if i < 0 {
-			i, f.texts = len(f.texts), append(f.texts, note)
-		}
-		numbers = append(numbers, strconv.Itoa(i+1))
-	}
-	if len(numbers) == 0 {
-		return ""
-	}
-	return " [" + strings.Join(numbers, ", ") + "]"
-}
-
-func (f *footnotes) lines() []string {
-	lines := make([]string, len(f.texts))
-	for i, text := range f.texts {
-		lines[i] = fmt.Sprintf("[%d] %s", i+1, text)
-	}
-	return lines
 }

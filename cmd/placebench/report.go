@@ -1,0 +1,63 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"example.com/placebench/results"
+)
+
+func init() { commands = append(commands, newReportCommand) }
+
+func newReportCommand() *cobra.Command {
+	var format, plots string
+	cmd := &cobra.Command{
+		Use:   "report DIR",
+		Short: "Turn a folder of trial records into tables and plots",
+		Long: `Report needs only the records: it starts no cluster, and works on a run that is
+still going. A damaged record is named and the rest still report.`,
+		Example: `  placebench report out/my
+  placebench report out/my --format html > report.html
+  placebench report out/my --format latex --plots figures > tables.tex`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			set, err := openResults(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			if err := set.Write(cmd.OutOrStdout(), format); err != nil {
+				return err
+			}
+			// CSV and benchfmt have no place to say so themselves.
+			if failed := set.Failed(); failed > 0 {
+				fmt.Fprintf(cmd.ErrOrStderr(), "placebench: failed trials, which gave no figures: %d\n", failed)
+			}
+			if plots == "" {
+				return nil
+			}
+			paths, err := set.WritePlots(plots)
+			if err != nil {
+				return err
+			}
+			fmt.Fprintf(cmd.ErrOrStderr(), "wrote %d plot files to %s\n", len(paths), plots)
+			return nil
+		},
+	}
+	cmd.Flags().StringVar(&format, "format", "text", "text, markdown, latex, csv, json, benchfmt or html")
+	cmd.Flags().StringVar(&plots, "plots", "", "also write every plot, as SVG and PDF, into this `folder`")
+	return cmd
+}
+
+// openResults names damaged records on standard error, where they are seen
+// whatever the format and wherever the report goes.
+func openResults(cmd *cobra.Command, dir string) (*results.Set, error) {
+	set, err := results.Open(dir)
+	if err != nil {
+		return nil, err
+	}
+	for _, d := range set.Damaged {
+		fmt.Fprintf(cmd.ErrOrStderr(), "placebench: left out %s of %s, which is damaged: %s\n", d.File, dir, d.Cause)
+	}
+	return set, nil
+}

@@ -1,0 +1,68 @@
+package results
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strings"
+	"unicode"
+)
+
+// writeBenchfmt writes a line for each trial. The policy and each axis are
+// keys of the name, so that `benchstat -col /policy` sets policies side by side.
+func (st *study) writeBenchfmt(w io.Writer) error {
+	out := bufio.NewWriter(w)
+	fmt.Fprintf(out, "experiment: %s\n", benchWord(st.Name))
+	if st.Scale != "" {
+		fmt.Fprintf(out, "scale: %s\n", benchWord(st.Scale))
+	}
+	for _, cl := range st.cells() {
+		for _, r := range cl.good {
+			var values strings.Builder
+			for _, s := range r.Samples {
+				if s.Node == "" {
+					fmt.Fprintf(&values, " %v %s", s.Value, benchUnit(s))
+				}
+			}
+			if values.Len() > 0 {
+				fmt.Fprintf(out, "%s 1%s\n", benchName(r), values.String())
+			}
+		}
+	}
+	return out.Flush()
+}
+
+func benchName(r *Record) string {
+	name := "BenchmarkTrial"
+	for _, v := range r.Case.Values {
+		name += "/" + benchWord(v.Axis) + "=" + benchWord(v.Value)
+	}
+	// benchstat would take the end of a name like "hard-2" for the number of processors.
+	return name + "/policy=" + benchWord(r.Policy) + "-1"
+}
+
+// benchUnit holds the metric's name, since the format tells values apart by unit alone.
+func benchUnit(s Sample) string {
+	switch {
+	case s.Metric == metricTime:
+		return "sec/op"
+	case s.Unit == "":
+		return benchWord(s.Metric)
+	case s.Unit == "s":
+		return benchWord(s.Metric) + "-sec"
+	}
+	return benchWord(s.Metric) + "-" + strings.Join(strings.Fields(s.Unit), "_")
+}
+
+// benchWord escapes what would end a field or a key, in a way that keeps different names different.
+func benchWord(s string) string {
+	var word strings.Builder
+	for _, r := range s {
+		if r == '/' || r == '%' || unicode.IsSpace(r) || unicode.IsControl(r) {
+			fmt.Fprintf(&word, "%%%02X", r)
+		} else {
+			word.WriteRune(r)
+		}
+	}
+	return word.String()
+}

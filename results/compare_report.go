@@ -1,0 +1,163 @@
+package results
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"example.com/placebench/results/internal/page"
+	"example.com/placebench/results/internal/stats"
+)
+
+// Write writes the comparison as text, markdown or junit.
+func (c *Comparison) Write(w io.Writer, format string) error {
+	switch strings.ToLower(format) {
+	case "text":
+		return page.Text(w, c.page())
+	case "markdown":
+		return page.Markdown(w, c.page())
+	case "junit":
+		return c.writeJUnit(w)
+	}
+	return fmt.Errorf("unknown format %q; use text, markdown or junit", format)
+}
+
+func (c *Comparison) page() page.Page {
+	p := page.Page{Title: c.after.title() + ": old against new", Finding: c.finding(), Warnings: c.warnings()}
+	for _, checks := range c.byCase() {
+		p.Sections = append(p.Sections, checksSection(checks))
+	}
+	p.Sections = append(p.Sections, page.Section{Title: "Method", Text: c.method()})
+	return p
+}
+
+func (c *Comparison) byCase() [][]*check {
+	var groups [][]*check
+	index := map[string]int{}
+	for _, k := range c.checks {
+		i, ok := index[k.caseName]
+		if !ok {
+			i, index[k.caseName], groups = len(groups), len(groups), append(groups, nil)
+		}
+		groups[i] = append(groups[i], k)
+	}
+	return groups
+}
+
+func (c *Comparison) finding() string {
+	var red []string
+	for _, k := range c.with(regression, newFailures) {
+		text := k.name()
+		if len(c.after.cases) > 1 {
+			text += " in " + k.caseName
+		}
+		if k.outcome == regression {
+			text += " (" + changeText(k.change()) + ")"
+		}
+		red = append(red, text)
+	}
+	tested := len(c.with(regression, improvement, underThreshold, unchanged))
+	switch open := c.Undecided(); {
+	case len(red) > 0:
+		return "Worse than before: " + listed(red) + "."
+	case tested == 0:
+		return "Too few runs to tell: no regression could have been shown. " + c.runsAdvice()
+	case open > 0:
+		return fmt.Sprintf("No regression shown in %s, but too few runs to tell in %d more. %s", count(tested, "check"), open, c.runsAdvice())
+	}
+	return fmt.Sprintf("No regression shown in %s.", count(tested, "check"))
+}
+
+func (c *Comparison) runsAdvice() string {
+	return fmt.Sprintf("It takes at least %d good runs on each side.", stats.RunsNeeded(c.tests))
+}
+
+func (c *Comparison) warnings() []string {
+	var warnings []string
+	if c.before.Fingerprint != c.after.Fingerprint {
+		warnings = append(warnings, fmt.Sprintf("The experiments differ: the old is %s (fingerprint %s), the new is %s (fingerprint %s). "+
+			"A change may come from that.", c.before.title(), c.before.Fingerprint, c.after.title(), c.after.Fingerprint))
+	}
+	if then, now := c.before.distinct(hostText), c.after.distinct(hostText); len(then) > 0 && len(now) > 0 && !slices.Equal(then, now) {
+		warnings = append(warnings, fmt.Sprintf("The hosts differ. Old: %s. New: %s.", strings.Join(then, "; "), strings.Join(now, "; ")))
+	}
+	// Hadoop's own policy spends no time in ours, so policy_time has no ratio on any night.
+	skipped := slices.DeleteFunc(c.with(notCompared), func(k *check) bool { return k.metric.name == metricPolicyTime && k.note == noRatio })
+	if len(skipped) > 0 {
+		warnings = append(warnings, count(len(skipped), "check")+" could not be made. The footnotes say why.")
+	}
+	return slices.Concat(warnings, c.before.sideWarnings("Old run: "), c.after.sideWarnings("New run: "))
+}
+
+func (st *study) sideWarnings(prefix string) []string {
+	warnings := st.warnings()
+	busy := 0
+	for _, cl := range st.cells() {
+		for _, r := range cl.good {
+			if r.hostWasBusy() {
+				busy++
+			}
+		}
+	}
+	if busy > 0 {
+		warnings = append(warnings, "In "+count(busy, "trial")+" the host was too busy for the CPU limits to hold.")
+	}
+	for i := range warnings {
+		warnings[i] = prefix + warnings[i]
+	}
+	return warnings
+}
+
+func (c *Comparison) method() []string {
+	var text []string
+	if slices.ContainsFunc(c.checks, func(k *check) bool { return k.ratio }) {
+		text = append(text, "A figure marked x is the mean ratio to the baseline of the same round, so a faster or slower machine cancels out. "+
+			"A change in the baseline alone shows as the opposite change in every other policy.")
+	}
+	text = append(text, fmt.Sprintf("A regression is a change for the worse of more than %v%%, with p under 0.05. "+
+		"p is from a two-sided Mann-Whitney test, with Holm's correction over %s.", c.options.Threshold, count(c.tests, "test")))
+	if len(c.undirected) > 0 {
+		text = append(text, "Not judged, as neither direction is worse: "+listed(c.undirected)+".")
+	}
+	if then, now := c.before.distinct(versionText), c.after.distinct(versionText); !slices.Equal(then, now) {
+		text = append(text, "Old software: "+strings.Join(then, "; ")+".", "New software: "+strings.Join(now, "; ")+".")
+	}
+	return text
+}
+
+func checksSection(checks []*check) page.Section {
+	table := page.Table{Keys: 2, Columns: slices.Concat(
+		page.Words("metric", "policy"), page.Numbers("n", "old", "new", "change", "p"), page.Words("verdict"))}
+	var notes footnotes
+	for _, k := range checks {
+		s := k.shown()
+		table.Add(k.metric.name, k.policy, s.n, s.before, s.after, s.change, s.p, string(k.outcome)+notes.mark(k.note))
+	}
+	return page.Section{Title: "Case " + checks[0].caseName, Tables: []page.Table{table.WithoutEmptyColumns()}, Text: notes.lines()}
+}
+
+func (k *check) name() string {
+	if k.metric.name == "" {
+		return k.policy
+	}
+	return k.metric.name + " of " + k.policy
+}
+
+// shownCheck is a check's figures as a reader sees them.
+type shownCheck struct{ n, before, after, change, p string }
+
+func (k *check) shown() shownCheck {
+	if k.outcome == notCompared {
+		return shownCheck{}
+	}
+	if k.metric == failedTrials {
+		return shownCheck{before: fmt.Sprintf("%v of %v", k.before[0], k.before[1]), after: fmt.Sprintf("%v of %v", k.after[0], k.after[1])}
+	}
+	before, after := stats.Summarize(k.before), stats.Summarize(k.after)
+	d := displayFor(k.metric.unit, max(before.Mean, after.Mean))
+	if k.ratio {
+		d = display{"x", 1}
+	}
+	return shownCheck{fmt.Sprintf("%d, %d", before.N, after.N), d.quantity(before.Mean), d.quantity(after.Mean), changeText(k.change()), pValue(k.p)}
+}

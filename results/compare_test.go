@@ -1,0 +1,96 @@
+package results
+
+import (
+	"math"
+	"strings"
+	"testing"
+)
+
+func compared(t *testing.T, before, after *Set, o CompareOptions) *Comparison {
+	t.Helper()
+	c, err := Compare(before, after, o)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return c
+}
+
+func TestCompare(t *testing.T) {
+	night := func(seed uint64) *Set { return plan{runs: 10, seed: seed}.set() }
+	failOnce := func(r *Record) {
+		if r.Run == 2 {
+			r.fail("it hung")
+		}
+	}
+	usual, absolute := CompareOptions{Threshold: 5}, CompareOptions{Threshold: 5, Absolute: true}
+	for _, c := range []struct {
+		name          string
+		before, after *Set
+		options       CompareOptions
+		red           bool
+		says          string
+	}{
+		{"same", night(0), night(1), usual, false, "No regression shown"},
+		{"slower policy", night(0), night(1).each("hard", scale("time", 1.3)), usual, true, "time of hard (+"},
+		{"faster policy", night(0), night(1).each("hard", scale("time", 0.7)), usual, false, "improvement"},
+		{"under the threshold", night(0), night(1).each("hard", scale("time", 1.3)), CompareOptions{Threshold: 50}, false, "under the threshold"},
+		{"less locality", night(0), night(1).each("hard", scale("locality", 0.7)), usual, true, "locality of hard (-"},
+		{"more locality", night(0), night(1).each("wbrd", scale("locality", 1.3)), usual, false, "improvement"},
+		{"fewer racks", night(0).each("", scale("min_racks", 2)), night(1).each("default", scale("min_racks", 2)), usual, true, "min_racks of wbrd"},
+		{"no worse direction", night(0), night(1).each("hard", scale("maps", 3)), usual, false, "neither direction is worse: maps"},
+		{"other metric asked for", night(0), night(1).each("hard", scale("time", 2)), CompareOptions{Metrics: []string{"locality"}}, false, "in 2 checks"},
+		{"slower machine", night(0), night(1).each("", scale("time", 2)), usual, false, "No regression shown"},
+		{"slower machine, absolute", night(0), night(1).each("", scale("time", 2)), absolute, true, "time of default"},
+		{"from zero", night(0).each("hard", scale("remote_bytes", 0)), night(1), usual, true, "remote_bytes of hard (from zero)"},
+		{"zero baseline", night(0).each("default", scale("blocks_sd", 0)),
+			night(1).each("default", scale("blocks_sd", 0)).each("hard", scale("blocks_sd", 2)), usual, true, "blocks_sd of hard"},
+		{"baseline leaves zero", night(0).each("default", scale("blocks_sd", 0)), night(1), usual, true, "blocks_sd of default (from zero)"},
+		{"zero baseline of a time", night(0), night(1).each("hard", scale("policy_time", 2)), usual, false, "use --absolute"},
+		{"zero baseline of a time, absolute", night(0), night(1).each("hard", scale("policy_time", 2)), absolute, true, "policy_time of hard"},
+		{"new failure", night(0), night(1).each("hard", failOnce), usual, true, "Run 2 failed at grep: it hung"},
+		{"old failure", night(0).each("hard", failOnce), night(1).each("hard", failOnce), usual, false, "none new"},
+		{"all failed", night(0), night(1).each("", func(r *Record) { r.fail("no") }), usual, true, "10 of 10"},
+		{"too few runs", plan{runs: 3}.set(), plan{runs: 3, seed: 1}.set().each("hard", scale("time", 9)), usual, false, "Too few runs to tell"},
+		{"lost policy", night(0), plan{runs: 10, policies: threePolicies[:2]}.set(), usual, false, "Only the old run has"},
+		{"one policy", plan{runs: 10, policies: []string{"p"}}.set(),
+			plan{runs: 10, policies: []string{"p"}}.set().each("", scale("time", 2)), usual, true, "no baseline"},
+		{"other experiment", night(0), night(1).each("", func(r *Record) { r.Experiment.Fingerprint = "beef" }), usual, false, "experiments differ"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			got := compared(t, c.before, c.after, c.options)
+			if report := prose(t, got); got.Regressed() != c.red || !strings.Contains(report, c.says) {
+				t.Errorf("want regressed %v and %q, got:\n%s", c.red, c.says, written(t, got, "text"))
+			}
+		})
+	}
+}
+
+func TestCompareRefusesWhatCouldOnlyPass(t *testing.T) {
+	set := plan{runs: 5}.set()
+	for want, o := range map[string]CompareOptions{
+		`no case with metric "tiem"`: {Metrics: []string{"time", "tiem"}},
+		`"maps" cannot regress`:      {Metrics: []string{"maps"}},
+		"use --absolute":             {Metrics: []string{"policy_time"}},
+		"threshold is NaN":           {Threshold: math.NaN()},
+	} {
+		_, err := Compare(set, set, o)
+		checkError(t, err, want)
+	}
+	_, err := Compare(set, plan{runs: 5, cases: []string{"other"}}.set(), CompareOptions{})
+	checkError(t, err, "share no figure")
+}
+
+func TestUnchangedNightsRarelyGoRed(t *testing.T) {
+	const nights = 500
+	red := 0
+	for night := range uint64(nights) {
+		before, after := plan{runs: 10, seed: 2 * night, small: 1}.set(), plan{runs: 10, seed: 2*night + 1, small: 1}.set()
+		if compared(t, before, after.each("", scale("time", 1.7)), CompareOptions{}).Regressed() {
+			red++
+		}
+	}
+	t.Logf("%d of %d nights went red with no threshold", red, nights)
+	if red > nights/20 {
+		t.Errorf("%d of %d nights went red", red, nights)
+	}
+}

@@ -1,0 +1,182 @@
+package results
+
+import (
+	"encoding/csv"
+	"encoding/xml"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf8"
+)
+
+const benchstat = "golang.org/x/perf/cmd/benchstat@v0.0.0-20260908200009-22c9c6c9d4da"
+
+var allFormats = []string{"text", "markdown", "latex", "csv", "json", "benchfmt", "html"}
+
+func manyPolicies() *Set {
+	var policies []string
+	for i := range 9 {
+		policies = append(policies, fmt.Sprint("a-long-policy-", i))
+	}
+	return plan{policies: policies, runs: 3}.set()
+}
+
+func TestTextFitsATerminal(t *testing.T) {
+	for _, set := range []*Set{eventful(), manyPolicies()} {
+		for line := range strings.Lines(written(t, set, "text")) {
+			if utf8.RuneCountInString(strings.TrimSuffix(line, "\n")) > 100 {
+				t.Errorf("too wide: %s", line)
+			}
+		}
+	}
+}
+
+func TestPdflatexCompilesTheReport(t *testing.T) {
+	if _, err := exec.LookPath("pdflatex"); err != nil {
+		t.Fatal("pdflatex is missing; run `make setup`, or install texlive-latex-base and texlive-latex-recommended")
+	}
+	for name, set := range map[string]*Set{"eventful": eventful(), "awkward": awkward(), "wide": manyPolicies()} {
+		cmd := exec.CommandContext(t.Context(), "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "report.tex")
+		cmd.Dir = t.TempDir()
+		if err := os.WriteFile(filepath.Join(cmd.Dir, "report.tex"), []byte(written(t, set, "latex")), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		if log, err := cmd.CombinedOutput(); err != nil || strings.Contains(string(log), "Overfull") {
+			t.Errorf("%s does not compile, or runs off the page: %v\n%s", name, err, log)
+		}
+	}
+}
+
+func TestBenchstatReadsTheReport(t *testing.T) {
+	set := plan{cases: []string{"size=2GiB"}, policies: []string{"default", "a b/c-2"}, runs: 6}.set()
+	set.each("default", func(r *Record) { r.sample("time").Value = 80 })
+	set.each("a b/c-2", func(r *Record) { r.sample("time").Value = 60 })
+	cmd := exec.CommandContext(t.Context(), "go", "run", benchstat, "-col", "/policy", "-")
+	cmd.Stdin = strings.NewReader(written(t, set, "benchfmt"))
+	out, err := cmd.CombinedOutput()
+	if err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
+	for _, want := range []string{`default +│ +a%20b%2Fc-2 `, `Trial/size=2GiB.* 80.00 .* 60.00 .* -25.00% \(p=0.002 n=6\)`, `locality-%`} {
+		if !regexp.MustCompile(want).Match(out) {
+			t.Errorf("no %s in:\n%s", want, out)
+		}
+	}
+}
+
+func TestCSVHoldsEverySampleAsText(t *testing.T) {
+	set := awkward()
+	rows, err := csv.NewReader(strings.NewReader(written(t, set, "csv"))).ReadAll()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if want := 1 + len(set.Records)*len(set.Records[0].Samples); len(rows) != want {
+		t.Errorf("%d rows, want %d", len(rows), want)
+	}
+	var policies []string
+	for _, row := range rows[1:] {
+		policies = append(policies, row[1])
+	}
+	if want := append([]string{"'=1+1"}, awkwardNames[1:]...); !slices.Equal(slices.Compact(policies), want) {
+		t.Errorf("policies = %q, want %q", slices.Compact(policies), want)
+	}
+}
+
+func TestHTMLIsSelfContainedText(t *testing.T) {
+	html := written(t, awkward(), "html")
+	if found := regexp.MustCompile(`<script|<b>|<i>|(src|href)="[^#d]`).FindString(html); found != "" {
+		t.Errorf("the page holds %s", found)
+	}
+	if n := len(inlineImage.FindAllString(html, -1)); n != 6 {
+		t.Errorf("%d plots, want 6", n)
+	}
+}
+
+func TestSparseRecordsStillReport(t *testing.T) {
+	for name, set := range map[string]*Set{
+		"all failed":      plan{runs: 2}.set().each("", func(r *Record) { r.fail("no") }),
+		"baseline failed": plan{runs: 2}.set().each("default", func(r *Record) { r.fail("no") }),
+		"one policy":      plan{runs: 2, policies: []string{"hard"}, small: 1}.set(),
+		"bare":            {Records: []Record{{Case: Case{Name: "base"}, Policy: "p", Run: 1}}},
+		"all zero": plan{runs: 5}.set().each("", func(r *Record) {
+			for i := range r.Samples {
+				r.Samples[i].Value = 0
+			}
+		}),
+	} {
+		for _, format := range allFormats {
+			report := inlineImage.ReplaceAllString(written(t, set, format), "")
+			if bad := regexp.MustCompile(`NaN|\bInf\b|%!`).FindString(report); bad != "" {
+				t.Errorf("%s as %s holds %s", name, format, bad)
+			}
+		}
+	}
+}
+
+func svgTexts(t *testing.T, path string) []string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var svg struct {
+		Level   []string `xml:"g>text"`
+		Upright []string `xml:"g>g>text"`
+	}
+	if err := xml.Unmarshal(data, &svg); err != nil {
+		t.Fatalf("%s: %v", path, err)
+	}
+	for _, colour := range regexp.MustCompile(`#([0-9A-F]{2})([0-9A-F]{2})([0-9A-F]{2})\b`).FindAllStringSubmatch(string(data), -1) {
+		if colour[1] != colour[2] || colour[2] != colour[3] {
+			t.Errorf("%s is not all grey: %s", path, colour[0])
+		}
+	}
+	return append(svg.Level, svg.Upright...)
+}
+
+func TestPlots(t *testing.T) {
+	dir := t.TempDir()
+	set := plan{cases: []string{"size=1GiB", "size=512MiB"}, policies: awkwardNames, runs: 2}.set()
+	set.each("", func(r *Record) { r.sample("time").Value = 100 }).each(awkwardNames[1], scale("time", 0.37))
+	paths, err := set.WritePlots(dir)
+	if err != nil || len(paths) != 2*(3+2*4) {
+		t.Fatalf("wrote %v: %v", paths, err)
+	}
+	for name, want := range map[string]string{
+		"time":               "0.37",
+		"time-by-size":       "512MiB",
+		"locality":           "size=1GiB",
+		"blocks-size-1gib":   "large (2 nodes, K = 6)",
+		"free-size-1gib":     "free space (MiB)",
+		"network-size-1gib":  "received (Mbit/s)",
+		"timeline-size-1gib": "map, remote data",
+	} {
+		texts := svgTexts(t, filepath.Join(dir, name+".svg"))
+		if !slices.Contains(texts, want) || !strings.Contains(strings.Join(texts, "\n"), awkwardNames[1]) {
+			t.Errorf("%s lacks %q or a policy's name: %q", name, want, texts)
+		}
+		if pdf, _ := os.ReadFile(filepath.Join(dir, name+".pdf")); !strings.HasPrefix(string(pdf), "%PDF-") {
+			t.Errorf("%s.pdf is no PDF", name)
+		}
+	}
+}
+
+func TestTrafficAddsWorkersAndJoinsSteps(t *testing.T) {
+	step := Step{Measured: true, Seconds: 4, Usage: []Usage{
+		{Series: []Reading{{}, {At: 2, BytesIn: 200}, {At: 4, BytesIn: 200}}},
+		{Series: []Reading{{}, {At: 4, BytesIn: 40}}},
+	}}
+	r := Record{Steps: []Step{step, {Seconds: 100}, step}}
+	var got [][2]float64
+	for _, p := range r.traffic() {
+		got = append(got, [2]float64{p.X, p.Y})
+	}
+	if want := [][2]float64{{1, 880}, {3, 80}, {5, 880}, {7, 80}}; !slices.Equal(got, want) {
+		t.Errorf("seconds and bits per second = %v, want %v", got, want)
+	}
+}

@@ -1,0 +1,115 @@
+package chart
+
+import (
+	"image/color"
+	"math"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// Lines is a chart of a line for each series.
+type Lines struct {
+	Title, X, Y string
+	// Ticks name places on the X axis. With them, each point gets a marker.
+	Ticks []Tick
+	// Zoom lets the Y axis start above zero.
+	Zoom   bool
+	Series []Series
+}
+
+// Tick is a named place on an axis.
+type Tick struct {
+	At   float64
+	Name string
+}
+
+// The three lists' lengths share no factor, so many series differ in at least one.
+var (
+	dashes = [][]vg.Length{nil, {6, 3}, {1.5, 2}, {7, 2, 1.5, 2}}
+	shapes = []draw.GlyphDrawer{draw.RingGlyph{}, draw.BoxGlyph{}, draw.TriangleGlyph{}, draw.CrossGlyph{}, draw.CircleGlyph{}}
+	inks   = []color.Gray{{Y: 0}, {Y: 110}, {Y: 0}}
+)
+
+// Chart lays the lines out.
+func (l Lines) Chart() Chart {
+	p := newPanel(l.X, l.Y)
+	p.Add(&plotter.Grid{Horizontal: gridLine})
+	chart := Chart{title: l.Title, panels: []*plot.Plot{p}, panelHeight: 220}
+	for i, s := range l.Series {
+		ink := inks[i%len(inks)]
+		pen := pen{line: draw.LineStyle{Color: ink, Width: 1.1, Dashes: dashes[i%len(dashes)]}}
+		if len(l.Ticks) > 0 {
+			pen.marker = draw.GlyphStyle{Color: ink, Radius: 2.8, Shape: shapes[i%len(shapes)]}
+		}
+		chart.legend = append(chart.legend, key{s.Name, pen.sample})
+		p.Add(pen.through(s.Points))
+		for _, point := range s.Points {
+			p.X.Min, p.X.Max = min(p.X.Min, point.X), max(p.X.Max, point.X)
+			p.Y.Min, p.Y.Max = min(p.Y.Min, point.Low), max(p.Y.Max, point.High)
+		}
+	}
+	pad := 0.06 * (p.Y.Max - p.Y.Min)
+	if p.Y.Max += pad; l.Zoom {
+		p.Y.Min -= pad
+	} else {
+		p.Y.Min = min(0, p.Y.Min)
+	}
+	if !l.Zoom && p.Y.Min == p.Y.Max {
+		p.Y.Max++
+	}
+	if len(l.Ticks) > 0 {
+		nameTicks(&p.X, l.Ticks)
+	} else {
+		p.X.Min = min(0, p.X.Min)
+	}
+	return chart
+}
+
+func nameTicks(axis *plot.Axis, ticks []Tick) {
+	const mostNames = 40
+	var marks plot.ConstantTicks
+	var needed vg.Length
+	for i := 0; i < len(ticks); i += (len(ticks) + mostNames - 1) / mostNames {
+		name := shortened(ticks[i].Name, 20)
+		marks = append(marks, plot.Tick{Value: ticks[i].At, Label: name})
+		needed += axis.Tick.Label.Width(name) + 10
+	}
+	axis.Tick.Marker = marks
+	pad := 0.04 * (axis.Max - axis.Min)
+	axis.Min, axis.Max = axis.Min-pad, axis.Max+pad
+	if needed > 0.8*width {
+		axis.Tick.Label.Rotation, axis.Tick.Label.XAlign, axis.Tick.Label.YAlign = math.Pi/2, draw.XRight, draw.YCenter
+	}
+}
+
+// pen is how one series is drawn. A marker with no shape draws nothing.
+type pen struct {
+	line   draw.LineStyle
+	marker draw.GlyphStyle
+}
+
+func (p pen) sample(c draw.Canvas) {
+	c.StrokeLine2(p.line, c.Min.X, c.Center().Y, c.Max.X, c.Center().Y)
+	c.DrawGlyph(p.marker, c.Center())
+}
+
+func (p pen) through(points []Point) painter {
+	return func(c draw.Canvas, x, y func(float64) vg.Length) {
+		path := make([]vg.Point, len(points))
+		for i, point := range points {
+			path[i] = vg.Point{X: x(point.X), Y: y(point.Y)}
+		}
+		c.StrokeLines(p.line, path)
+		for i, point := range points {
+			if at := path[i].X; point.Low < point.High {
+				c.StrokeLine2(outline, at, y(point.Low), at, y(point.High))
+				c.StrokeLine2(outline, at-2, y(point.Low), at+2, y(point.Low))
+				c.StrokeLine2(outline, at-2, y(point.High), at+2, y(point.High))
+			}
+			c.DrawGlyph(p.marker, path[i])
+		}
+	}
+}

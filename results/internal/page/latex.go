@@ -1,0 +1,123 @@
+package page
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+const latexPreamble = `\documentclass{article}
+\usepackage[a4paper,margin=2cm]{geometry}
+\usepackage{array,booktabs}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.5em}
+\raggedright
+\begin{document}`
+
+// latexRows is how many rows go in one tabular, which cannot break across pages.
+const latexRows = 24
+
+// LaTeX writes a whole document for pdflatex. Each table is a plain booktabs
+// tabular, which can be copied into a paper.
+func LaTeX(w io.Writer, p Page) error {
+	blocks := []string{latexPreamble, `\section*{` + latexText(p.Title) + `}`, latexText(p.Subtitle), `\textbf{` + latexText(p.Finding) + `}`}
+	for _, warning := range p.Warnings {
+		blocks = append(blocks, `\emph{Warning:} `+latexText(warning))
+	}
+	for _, s := range p.Sections {
+		blocks = append(blocks, `\subsection*{`+latexText(s.Title)+`}`)
+		for _, whole := range s.Tables {
+			for _, t := range whole.fitted() {
+				blocks = append(blocks, latexTables(t)...)
+			}
+		}
+		blocks = append(blocks, eachCell(s.Text, latexText)...)
+		if s.Command != "" {
+			blocks = append(blocks, `\texttt{`+latexText(s.Command)+`}`)
+		}
+	}
+	return writeBlocks(w, append(blocks, `\end{document}`))
+}
+
+func latexTables(t Table) []string {
+	row := func(cells []string) string { return strings.Join(eachCell(cells, latexText), " & ") + ` \\` }
+	var tables []string
+	caption := t.Caption
+	for rows := range slices.Chunk(t.Rows, latexRows) {
+		lines := []string{
+			`\begin{minipage}{\linewidth}\small`, latexText(caption) + `\par\smallskip`,
+			`\begin{tabular}{` + latexColumns(t) + `}`, `\toprule`, row(t.titles()), `\midrule`,
+		}
+		for _, cells := range rows {
+			lines = append(lines, row(cells))
+		}
+		tables = append(tables, strings.Join(append(lines, `\bottomrule`, `\end{tabular}`, `\end{minipage}\medskip`), "\n"))
+		caption = "(continued)"
+	}
+	return tables
+}
+
+func latexColumns(t Table) string {
+	var spec strings.Builder
+	for i, c := range t.Columns {
+		switch {
+		case t.widest(i) > c.limit():
+			fmt.Fprintf(&spec, `>{\raggedright\arraybackslash}p{%dex}`, c.limit())
+		case c.Numeric:
+			spec.WriteString("r")
+		default:
+			spec.WriteString("l")
+		}
+	}
+	return spec.String()
+}
+
+// latexSigns needs no font beyond Computer Modern. Brackets and stars are
+// braced because, at the start of a row, \\ would take them as its own.
+var latexSigns = map[rune]string{
+	'&': `\&`, '%': `\%`, '#': `\#`, '_': `\_`, '{': `\{`, '}': `\}`, '[': `{[}`, ']': `{]}`, '*': `{*}`,
+	'<': `\textless{}`, '>': `\textgreater{}`, '|': `\textbar{}`, '\\': `\textbackslash{}`,
+	'$': `{\upshape\char36}`, '"': `\texttt{\char34}`, '^': `\texttt{\char94}`, '~': `\texttt{\char126}`, '`': `\texttt{\char18}`,
+	'±': `$\pm$`, '×': `$\times$`, 'µ': `$\mu$`, '–': `\textendash{}`, '—': `\textemdash{}`, '’': `'`,
+	'ß': `\ss{}`, 'ø': `\o{}`, 'Ø': `\O{}`, 'æ': `\ae{}`, 'Æ': `\AE{}`, 'ł': `\l{}`, 'Ł': `\L{}`, 'ı': `\i{}`,
+}
+
+var latexAccents = map[rune]string{
+	0x300: "`", 0x301: "'", 0x302: "^", 0x303: "~", 0x304: "=", 0x306: "u",
+	0x307: ".", 0x308: `"`, 0x30a: "r", 0x30b: "H", 0x30c: "v", 0x327: "c",
+}
+
+func latexText(s string) string {
+	var out strings.Builder
+	runes := []rune(norm.NFC.String(oneLine(s)))
+	for i, r := range runes {
+		next := runes[min(i+1, len(runes)-1)]
+		switch {
+		case r == '-' && unicode.IsDigit(next) && (i == 0 || runes[i-1] == ' '):
+			out.WriteString("$-$")
+		case r == '-' && next == '-' && i+1 < len(runes):
+			out.WriteString("-{}") // or --runs would become a dash
+		default:
+			out.WriteString(latexRune(r))
+		}
+	}
+	return out.String()
+}
+
+func latexRune(r rune) string {
+	if sign, ok := latexSigns[r]; ok {
+		return sign
+	}
+	if r <= unicode.MaxASCII {
+		return string(r)
+	}
+	if parts := []rune(norm.NFD.String(string(r))); len(parts) == 2 && parts[0] <= unicode.MaxASCII && latexAccents[parts[1]] != "" {
+		return fmt.Sprintf(`\%s{%c}`, latexAccents[parts[1]], parts[0])
+	}
+	// pdflatex stops at a character for which it has no font.
+	return fmt.Sprintf("(%U)", r)
+}

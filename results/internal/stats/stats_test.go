@@ -1,0 +1,167 @@
+package stats
+
+import (
+	"encoding/json"
+	"math"
+	"math/rand/v2"
+	"os"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+func checkNear(t *testing.T, what string, got, want float64) {
+	t.Helper()
+	if !(math.Abs(got-want) <= 1e-7*math.Abs(want)+1e-14) {
+		t.Errorf("%s = %v, want %v", what, got, want)
+	}
+}
+
+func TestAgainstSciPy(t *testing.T) {
+	data, err := os.ReadFile("testdata/scipy.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var reference struct {
+		Cases []struct {
+			Name                        string
+			A, B                        []float64
+			Mean, Median, SD, Margin, P float64
+			Change                      *Interval
+			Trend                       *float64
+		}
+	}
+	if err := json.Unmarshal(data, &reference); err != nil || len(reference.Cases) == 0 {
+		t.Fatalf("no reference values: %v", err)
+	}
+	for _, want := range reference.Cases {
+		t.Run(want.Name, func(t *testing.T) {
+			a := Summarize(want.A)
+			checkNear(t, "mean", a.Mean, want.Mean)
+			checkNear(t, "median", a.Median, want.Median)
+			checkNear(t, "SD", a.SD, want.SD)
+			checkNear(t, "margin", a.Margin, want.Margin)
+			checkNear(t, "p", MannWhitney(want.A, want.B).P, want.P)
+			if want.Trend != nil {
+				checkNear(t, "p of a trend", trendP(want.A), *want.Trend)
+			}
+			got := ChangeInterval(a, Summarize(want.B))
+			if (got == nil) != (want.Change == nil) {
+				t.Fatalf("interval of the change = %v, want %v", got, want.Change)
+			}
+			if got != nil {
+				checkNear(t, "low", got.Low, want.Change.Low)
+				checkNear(t, "high", got.High, want.Change.High)
+			}
+		})
+	}
+}
+
+func TestHolm(t *testing.T) {
+	// In order, times 5, 4, 3, 2 and 1, and never less than the one before.
+	want := []float64{0.04, 0.09, 0.09, 0.025, 0.9}
+	for i, p := range holm([]float64{0.01, 0.04, 0.03, 0.005, 0.9}) {
+		checkNear(t, "adjusted p", p, want[i])
+	}
+}
+
+func TestRunsNeededIsTheLeastThatCanBeSignificant(t *testing.T) {
+	for tests, want := range map[int]int{1: 4, 3: 5, 6: 5, 7: 6, 23: 6, 24: 7, 4618: 10} {
+		if got := RunsNeeded(tests); got != want {
+			t.Errorf("RunsNeeded(%d) = %d, want %d", tests, got, want)
+		}
+		for _, n := range []int{want - 1, want} {
+			apart := MannWhitney(positions(n), slices.Repeat([]float64{2}, n))
+			d := Decide(slices.Repeat([]Test{apart}, tests))[0]
+			if d.TooFew != (n < want) || (d.Shift == -1) != (n == want) {
+				t.Errorf("%d tests of %d runs that lie apart: %+v", tests, n, d)
+			}
+		}
+	}
+}
+
+func draw(n int, value func() float64) []float64 {
+	xs := make([]float64, n)
+	for i := range xs {
+		xs[i] = value()
+	}
+	return xs
+}
+
+func TestIdenticalPoliciesRarelyRaiseAnAlarm(t *testing.T) {
+	const experiments = 4000
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, shape := range []struct {
+		name  string
+		value func() float64
+	}{
+		{"normal", random.NormFloat64},
+		{"skewed", random.ExpFloat64},
+		{"tied", func() float64 { return float64(random.IntN(4)) }},
+	} {
+		for _, runs := range []int{5, 10, 30} {
+			alarms := 0
+			for range experiments {
+				a, b, c := draw(runs, shape.value), draw(runs, shape.value), draw(runs, shape.value)
+				family := Decide([]Test{MannWhitney(b, a), MannWhitney(c, a), MannWhitney(c, b)})
+				if slices.ContainsFunc(family, func(d Decision) bool { return d.Shift != 0 }) {
+					alarms++
+				}
+			}
+			rate := float64(alarms) / experiments
+			t.Logf("%s, %d runs: %.1f%% false alarms", shape.name, runs, 100*rate)
+			if rate > Alpha || alarms == 0 {
+				t.Errorf("%s, %d runs: false alarms at a rate of %v", shape.name, runs, rate)
+			}
+		}
+	}
+}
+
+func TestChangeIntervalCoversTheTruth(t *testing.T) {
+	const experiments = 4000
+	random := rand.New(rand.NewPCG(3, 4))
+	covered := 0
+	for range experiments {
+		a := draw(10, func() float64 { return 60 + 3*random.NormFloat64() })
+		base := draw(10, func() float64 { return 100 + 15*random.NormFloat64() })
+		if ChangeInterval(Summarize(a), Summarize(base)).Contains(-40) {
+			covered++
+		}
+	}
+	if rate := float64(covered) / experiments; rate < 0.94 || rate > 0.96 {
+		t.Errorf("the interval covered the true change at a rate of %v", rate)
+	}
+}
+
+func TestProperties(t *testing.T) {
+	sample := rapid.SliceOfN(rapid.Map(rapid.IntRange(-5, 20), func(i int) float64 { return float64(i) }), 1, 35)
+	rapid.Check(t, func(t *rapid.T) {
+		a, b := sample.Draw(t, "a"), sample.Draw(t, "b")
+		there, back := MannWhitney(a, b), MannWhitney(b, a)
+		if math.Abs(there.P-back.P) > 1e-9 || there.Shift != -back.Shift || !(there.P > 0 && there.P <= 1) {
+			t.Fatalf("a against b is %+v, b against a is %+v", there, back)
+		}
+		change, _ := Change(Summarize(a), Summarize(b))
+		if i := ChangeInterval(Summarize(a), Summarize(b)); i != nil && !(Interval{i.Low - 1e-6, i.High + 1e-6}).Contains(change) {
+			t.Fatalf("the change %v is outside its interval %v", change, i)
+		}
+	})
+}
+
+func TestOutliers(t *testing.T) {
+	for _, c := range []struct {
+		xs   []float64
+		want []int
+	}{
+		{[]float64{50, 51, 90, 49, 50.5}, []int{2}},
+		{[]float64{5, 50, 51, 49, 50.5, 52}, []int{0}},
+		{[]float64{50, 50, 50, 50, 50.1}, nil},
+		{[]float64{10, 20, 30, 40, 50}, nil},
+		{[]float64{50, 51, 900}, nil},
+	} {
+		if got := Outliers(c.xs); !slices.Equal(got, c.want) {
+			t.Errorf("Outliers(%v) = %v, want %v", c.xs, got, c.want)
+		}
+	}
+}

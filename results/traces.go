@@ -1,0 +1,156 @@
+package results
+
+import (
+	"cmp"
+	"fmt"
+	"iter"
+	"slices"
+
+	"example.com/placebench/results/internal/chart"
+)
+
+// typical is the run with the median measured time, or the faster of the two
+// in the middle. Traces of different runs cannot be averaged.
+func (cl *cell) typical() *Record {
+	if len(cl.good) == 0 {
+		return nil
+	}
+	sorted := slices.SortedStableFunc(slices.Values(cl.good), func(a, b *Record) int {
+		return cmp.Compare(a.measuredSeconds(), b.measuredSeconds())
+	})
+	return sorted[(len(sorted)-1)/2]
+}
+
+// measuredSteps lays the measured steps end to end, and yields each with its start.
+func (r *Record) measuredSteps() iter.Seq2[float64, Step] {
+	return func(yield func(float64, Step) bool) {
+		var start float64
+		for _, s := range r.Steps {
+			if !s.Measured {
+				continue
+			}
+			if !yield(start, s) {
+				return
+			}
+			start += s.Seconds
+		}
+	}
+}
+
+func (r *Record) measuredSeconds() (seconds float64) {
+	for _, s := range r.measuredSteps() {
+		seconds += s.Seconds
+	}
+	return seconds
+}
+
+func (c *studyCase) timelineFigure() []figure {
+	var panels []chart.Panel
+	for _, cl := range c.cells {
+		if r := cl.typical(); r != nil {
+			if spans := r.spans(); len(spans) > 0 {
+				title := fmt.Sprintf("%s: run %d, %s s", cl.policy, r.Run, number(r.measuredSeconds()))
+				panels = append(panels, chart.Panel{Title: title, Spans: spans})
+			}
+		}
+	}
+	if len(panels) == 0 {
+		return nil
+	}
+	rows := make([]chart.Row, len(c.nodes))
+	for i, n := range c.nodes {
+		rows[i] = chart.Row{Node: n.Name, Slots: n.Slots}
+	}
+	return []figure{{c.titled("timeline"),
+		"Every task of each policy's median run, with a lane for each slot. Dark bars read over the network; gaps are idle slots.",
+		chart.Timeline(c.titled("Tasks by node"), rows, panels)}}
+}
+
+func (r *Record) spans() []chart.Span {
+	var spans []chart.Span
+	for start, step := range r.measuredSteps() {
+		for _, job := range step.Jobs {
+			for _, t := range job.Tasks {
+				// An attempt that was killed while it waited never had a node.
+				if t.Node != "" && t.End > t.Start {
+					spans = append(spans, chart.Span{Node: t.Node, Start: start + max(0, t.Start), End: start + t.End, Kind: t.shade()})
+				}
+			}
+		}
+	}
+	return spans
+}
+
+func (t Task) shade() chart.Kind {
+	switch {
+	case t.State != "succeeded":
+		return chart.Lost
+	case t.Kind == "reduce":
+		return chart.Reduce
+	case t.Locality == "node":
+		return chart.LocalMap
+	case t.Locality == "":
+		return chart.OtherMap
+	}
+	return chart.RemoteMap
+}
+
+func (c *studyCase) networkFigure() []figure {
+	var lines []chart.Series
+	var peak float64
+	for _, cl := range c.cells {
+		if r := cl.typical(); r != nil {
+			if points := r.traffic(); len(points) > 0 {
+				lines = append(lines, chart.Series{Name: cl.policy, Points: points})
+				peak = max(peak, slices.MaxFunc(points, func(a, b chart.Point) int { return cmp.Compare(a.Y, b.Y) }).Y)
+			}
+		}
+	}
+	if len(lines) == 0 {
+		return nil
+	}
+	d := displayFor("bit/s", peak)
+	for _, line := range lines {
+		for i, p := range line.Points {
+			rate := p.Y / d.divisor
+			line.Points[i] = chart.Point{X: p.X, Y: rate, Low: rate, High: rate}
+		}
+	}
+	return []figure{{c.titled("network"), "What all workers received together, in each policy's median run.",
+		chart.Lines{Title: c.titled("Network over time"), X: "seconds", Y: d.label("received"), Series: lines}.Chart()}}
+}
+
+// traffic is the bits per second that all workers received, in equal slices of each step.
+func (r *Record) traffic() []chart.Point {
+	const mostSlices = 60
+	var points []chart.Point
+	for start, step := range r.measuredSteps() {
+		n := 0
+		for _, u := range step.Usage {
+			n = max(n, min(mostSlices, len(u.Series)-1))
+		}
+		for i := 0; i < n && step.Seconds > 0; i++ {
+			length := step.Seconds / float64(n)
+			from := float64(i) * length
+			var bytes float64
+			for _, u := range step.Usage {
+				bytes += u.receivedBy(from+length) - u.receivedBy(from)
+			}
+			points = append(points, chart.Point{X: start + from + length/2, Y: 8 * bytes / length})
+		}
+	}
+	return points
+}
+
+// receivedBy interpolates, because workers are not all read at the same instant.
+func (u Usage) receivedBy(at float64) float64 {
+	i, _ := slices.BinarySearchFunc(u.Series, at, func(r Reading, at float64) int { return cmp.Compare(r.At, at) })
+	switch i {
+	case 0:
+		return 0
+	case len(u.Series):
+		return float64(u.Series[i-1].BytesIn)
+	}
+	before, after := u.Series[i-1], u.Series[i]
+	return float64(before.BytesIn) + float64(after.BytesIn-before.BytesIn)*(at-before.At)/(after.At-before.At)
+}
