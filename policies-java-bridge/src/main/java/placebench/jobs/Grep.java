@@ -26,6 +26,7 @@ final class Grep implements Workload {
   private final Path counts;
   private final Job count;
   private final Job sort;
+  private long matches;
 
   Grep(Configuration conf, Spec spec) throws IOException, Failure {
     this.spec = spec;
@@ -87,6 +88,12 @@ final class Grep implements Workload {
 
   @Override
   public void check(FileSystem fs) throws IOException, Failure {
-    GrepCheck.check(fs, spec.dataset().paths(), pattern, counts, spec.output());
+    matches = GrepCheck.check(fs, spec.dataset().paths(), pattern, counts, spec.output());
+  }
+
+  /** Returns the number of matches. */
+  @Override
+  public String summary(FileSystem fs) {
+    return Long.toString(matches);
   }
 }

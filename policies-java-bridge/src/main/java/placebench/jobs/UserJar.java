@@ -50,8 +50,10 @@ final class UserJar implements Workload {
       command.add(spec.mainClass());
     }
     command.addAll(spec.args());
-    Process driver =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log).start();
+    var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log);
+    // Hive's jars are for the agent alone, and would shadow libraries in the user's jar.
+    builder.environment().remove("HADOOP_CLASSPATH");
+    Process driver = builder.start();
     try {
       driver.getOutputStream().close();
       return driver.waitFor();

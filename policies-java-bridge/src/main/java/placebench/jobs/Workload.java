@@ -12,7 +12,7 @@ interface Workload {
   /** Fails unless the answer is right. */
   void check(FileSystem fs) throws IOException, Failure;
 
-  /** Returns what the driver itself says of its run, for the harness to read. */
+  /** Returns what the harness reads of the answer, once it has been checked. */
   default String summary(FileSystem fs) throws IOException {
     return "";
   }

@@ -79,7 +79,9 @@ final class Answers {
   }
 
   static String quote(String text) {
-    return '"' + (text.length() > QUOTED_CHARS ? text.substring(0, QUOTED_CHARS) + "..." : text) + '"';
+    return '"'
+        + (text.length() > QUOTED_CHARS ? text.substring(0, QUOTED_CHARS) + "..." : text)
+        + '"';
   }
 
   static Failure wrong(String how) {

@@ -17,7 +17,8 @@ import placebench.agent.Failure;
 public final class GrepCheck {
   private GrepCheck() {}
 
-  public static void check(
+  /** Returns the number of matches. */
+  public static long check(
       FileSystem fs, List<Path> input, Pattern pattern, Path counts, Path sorted)
       throws IOException, Failure {
     Fingerprint counted = new Fingerprint();
@@ -38,6 +39,7 @@ public final class GrepCheck {
     }
     Answers.requireSame("matches", matches(fs, input, pattern), counted);
     Answers.requireSame("distinct matches", countLines, sortedLines(fs, sorted));
+    return counted.count();
   }
 
   private static Fingerprint matches(FileSystem fs, List<Path> input, Pattern pattern)

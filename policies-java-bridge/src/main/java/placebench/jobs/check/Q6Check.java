@@ -35,7 +35,8 @@ public final class Q6Check {
     for (int user = 0; user < answers.size(); user++) {
       if (!answers.get(user).equals(List.of(revenue))) {
         throw Answers.wrong(
-            "user %s got %s, but the revenue is %s".formatted(user + 1, answers.get(user), revenue));
+            "user %s got %s, but the revenue is %s"
+                .formatted(user + 1, answers.get(user), revenue));
       }
     }
   }

@@ -29,7 +29,8 @@ public final class TerasortCheck {
     for (Path file : files) {
       try (InputStream in = Answers.bytes(fs, file)) {
         for (long row = 1; next(in, record, file); row++) {
-          if (ordered && Arrays.compareUnsigned(previousKey, 0, KEY_BYTES, record, 0, KEY_BYTES) > 0) {
+          if (ordered
+              && Arrays.compareUnsigned(previousKey, 0, KEY_BYTES, record, 0, KEY_BYTES) > 0) {
             throw Answers.wrong("record " + row + " of " + file.getName() + " is out of order");
           }
           System.arraycopy(record, 0, previousKey, 0, KEY_BYTES);

@@ -1,0 +1,81 @@
+//go:build e2e
+
+package workloads
+
+import (
+	"bytes"
+	"compress/gzip"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/units"
+	"example.com/placebench/workloads"
+)
+
+func TestLongAwkwardJobs(t *testing.T) {
+	r := startRig(t, clusters.WithYARN())
+	lines := r.linesJob(t)
+	t.Run("a wrong output", func(t *testing.T) {
+		job := lines("copy")
+		job.Expect = filepath.Join(folderOf(t, map[string]string{"wanted": "one\nthree\n"}), "wanted")
+		r.fail(t, job, `wrong answer: line 2 of the output should be "three", but is "two"`, "")
+	})
+	t.Run("a missing class", func(t *testing.T) {
+		job := lines("copy")
+		job.Class = "Absent"
+		r.fail(t, job, "exited with status 1", "ClassNotFoundException: Absent")
+	})
+	t.Run("a hung task's log", func(t *testing.T) {
+		job := lines("hang")
+		job.Timeout = units.Duration(40 * time.Second)
+		r.fail(t, job, "with 1 of its tasks running", "the task was told to hang")
+	})
+	t.Run("a bad pattern", func(t *testing.T) {
+		r.fail(t, workloads.Job{Workload: "grep", Pattern: "a("}, "not a Java regular expression", "")
+		r.fail(t, workloads.Job{Workload: "grep", Pattern: `\Q${user.name}\E`}, "as a variable", "")
+	})
+	t.Run("no match", func(t *testing.T) {
+		_, f := r.run(t, workloads.Job{Workload: "grep", Pattern: "three"})
+		f.expect(t, figures{"matches": 0})
+	})
+	t.Run("words in any encoding, compressed or cut by a block", func(t *testing.T) {
+		var packed bytes.Buffer
+		w := gzip.NewWriter(&packed)
+		_, _ = w.Write([]byte("\uFEFFpacked words\r\n"))
+		must(t, w.Close())
+		must(t, r.bench.Load(t.Context(), workloads.Load{Name: "_odd [name]", From: folderOf(t, map[string]string{
+			"words.gz":  packed.String(),
+			"latin-1":   "caf\xe9 \xff\xfe\x00 \uFEFFword\n",
+			"straddles": strings.Repeat("x ", int(blockSize/2)-1) + "y\r\n" + strings.Repeat("z\r\n", int(blockSize/4)),
+		})}))
+		r.run(t, workloads.Job{Workload: "wordcount", Reducers: 2})
+	})
+	t.Run("loaded TestDFSIO files", func(t *testing.T) {
+		must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "dfsio", Size: 2 * units.MiB, Files: 2}))
+		r.run(t, workloads.Job{Workload: "dfsio-read"})
+	})
+	t.Run("Hive past its time-out, and then again", func(t *testing.T) {
+		must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "lineitem", ScaleFactor: 0.001}))
+		job := workloads.Job{Workload: "tpch-q6", Users: 2, Interval: units.Duration(time.Hour), Timeout: units.Duration(5 * time.Second)}
+		r.fail(t, job, "passed its time-out", "")
+		_, f := r.run(t, workloads.Job{Workload: "tpch-q6"})
+		f.expect(t, figures{"concurrency": 1})
+	})
+}
+
+func TestLongReplicationThatCannotEndSaysWhatIsStuck(t *testing.T) {
+	r := startRig(t)
+	must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "random", Size: 1000, Replication: 1}))
+	idle := "a-1"
+	if r.layout(t)["blocks@a-1"] == 1 {
+		idle = "B_b-1"
+	}
+	must(t, r.cluster.Kill(t.Context(), idle))
+	err := r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 2})
+	if err == nil || !strings.Contains(err.Error(), "block 0 of /data/random/part-00000 is on") {
+		t.Errorf("got %v", err)
+	}
+}

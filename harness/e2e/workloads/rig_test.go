@@ -1,0 +1,152 @@
+//go:build e2e
+
+package workloads
+
+import (
+	"bytes"
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/e2e"
+	"example.com/placebench/results"
+	"example.com/placebench/units"
+	"example.com/placebench/workloads"
+)
+
+// blockSize makes two blocks, and so two maps, of the smallest standard lineitem table.
+const blockSize = 4 * units.MiB
+
+// rig is one small cluster, on two racks, that a test's subtests share.
+type rig struct {
+	cluster *clusters.Cluster
+	bench   *workloads.Bench
+}
+
+func startRig(t *testing.T, options ...clusters.Option) rig {
+	t.Helper()
+	e2e.Exclusive(t)
+	c, err := clusters.Run(t.Context(), clusters.Spec{BlockSize: blockSize, Nodes: []clusters.NodeGroup{
+		{Name: "a", Count: 1, VCores: 2, Link: 100 * units.Mbit, Rack: "r1"},
+		{Name: "B_b", Count: 1, VCores: 2, Link: 100 * units.Mbit, Rack: "r2"},
+	}}, options...)
+	t.Cleanup(func() { must(t, c.Close()) })
+	must(t, err)
+	return rig{c, workloads.New(c, 1)}
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	var fault *agent.Error
+	if errors.As(err, &fault) {
+		t.Fatalf("%v\n%s", err, fault.Log)
+	} else if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// figures are samples, by "metric" or "metric@node".
+type figures map[string]float64
+
+func figuresOf(samples []results.Sample) figures {
+	f := figures{}
+	for _, s := range samples {
+		f[strings.TrimSuffix(s.Metric+"@"+s.Node, "@")] = s.Value
+	}
+	return f
+}
+
+func (f figures) expect(t *testing.T, want figures) {
+	t.Helper()
+	for name, value := range want {
+		if got, ok := f[name]; !ok || got != value {
+			t.Errorf("%s should be %v in %v", name, value, f)
+		}
+	}
+}
+
+// run runs a job that must succeed, and checks what holds for every step.
+func (r rig) run(t *testing.T, job workloads.Job) (results.Step, figures) {
+	t.Helper()
+	step, samples, err := r.bench.Run(t.Context(), job)
+	must(t, err)
+	f := figuresOf(samples)
+	t.Logf("%.1f s measured: %v", step.Seconds, f)
+	if f["time"] <= 0 || f["time"] > step.Seconds || !step.Measured || len(step.Usage) != 2 {
+		t.Errorf("a time of %v s does not fit the step %+v", f["time"], step)
+	}
+	for _, j := range step.Jobs {
+		for _, task := range j.Tasks {
+			inOrder := 0 <= j.Submitted && j.Submitted <= task.Start && task.Start < task.End && task.End <= j.Ended
+			if !inOrder || task.State != "succeeded" || task.Node != "a-1" && task.Node != "B_b-1" {
+				t.Errorf("task %+v does not fit its job, from %v to %v", task, j.Submitted, j.Ended)
+			}
+		}
+	}
+	return step, f
+}
+
+// fail runs a job that must fail for the cause, with inLog in its log.
+func (r rig) fail(t *testing.T, job workloads.Job, cause, inLog string) {
+	t.Helper()
+	_, samples, err := r.bench.Run(t.Context(), job)
+	var fault *agent.Error
+	if !errors.As(err, &fault) || samples != nil {
+		t.Fatalf("got %v and the error %v", samples, err)
+	}
+	t.Log(fault.Cause)
+	if !strings.Contains(fault.Cause, cause) || !strings.Contains(fault.Log, inLog) {
+		t.Errorf("want the cause %q and %q in the log, but got:\n%s\n%s", cause, inLog, fault.Cause, fault.Log)
+	}
+}
+
+// shell runs a script on the master, and returns its output.
+func (r rig) shell(t *testing.T, script string, stdin []byte) []byte {
+	t.Helper()
+	var out bytes.Buffer
+	must(t, r.cluster.Exec(t.Context(), clusters.Master, clusters.Command{
+		Args: []string{"bash", "-ec", script}, Stdin: bytes.NewReader(stdin), Stdout: &out,
+	}))
+	return out.Bytes()
+}
+
+// linesJob loads two lines, and returns jobs that run testdata/Lines.java on them.
+func (r rig) linesJob(t *testing.T) func(behaviour string) workloads.Job {
+	t.Helper()
+	source, err := os.ReadFile("testdata/Lines.java")
+	must(t, err)
+	jar := r.shell(t, `cd "$(mktemp -d)"; cat >Lines.java; javac -proc:none -d . Lines.java; jar c Lines.class`, source)
+	folder := folderOf(t, map[string]string{"my job.jar": string(jar), "lines": "one\ntwo\n"})
+	must(t, r.bench.Load(t.Context(), workloads.Load{Name: "lines", From: filepath.Join(folder, "lines")}))
+	return func(behaviour string) workloads.Job {
+		return workloads.Job{
+			Workload: "jar", Dataset: "lines", Jar: filepath.Join(folder, "my job.jar"), Class: "Lines",
+			Args: []string{"{input}", "{output}", behaviour}, Expect: filepath.Join(folder, "lines"),
+		}
+	}
+}
+
+func folderOf(t *testing.T, files map[string]string) string {
+	t.Helper()
+	folder := t.TempDir()
+	for name, content := range files {
+		path := filepath.Join(folder, name)
+		must(t, os.MkdirAll(filepath.Dir(path), 0o755))
+		must(t, os.WriteFile(path, []byte(content), 0o644))
+	}
+	return folder
+}
+
+func countTasks(job results.Job, kind string) int {
+	count := 0
+	for _, task := range job.Tasks {
+		if task.Kind == kind {
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,72 @@
+# Does the deletion policy matter more when many users query the same table?
+# Ciritoglu, Murphy and Thorpe, Journal of Big Data 6, 2019, figures 7 and 8.
+name: hard-concurrency
+description: the mean time of concurrent users' TPC-H Q6 in Hive, after lowering the factor
+
+vars: {scale_factor: 0.02, first: 3, peak: 5}
+
+matrix:
+  users: [2, 4]
+
+cluster:
+  # The cluster of hard-jobs. The table has 14 blocks for its 15 task slots, so
+  # that two users are enough to fill them.
+  block_size: 1MiB
+  nodes:
+    - {name: medium, count: 3, vcores: 2, disk: 128MiB, link: 8Mbit}
+    - {name: small, count: 3, vcores: 1, disk: 128MiB, link: 8Mbit}
+    - {name: large, count: 1, vcores: 6, disk: 128MiB, link: 8Mbit}
+
+policies: [default, wbrd, hard]
+
+steps:
+  - load: {dataset: lineitem, scale_factor: "${scale_factor}", replication: "${first}"}
+  - replicate: ${peak}
+  - replicate: ${first}
+  - run: {workload: tpch-q6, users: "${users}", interval: 1s, timeout: 6h}
+
+claims:
+  - &default
+    text: HaRD saves about 60% of default's time, however many the users
+    source: &paper Ciritoglu, Murphy and Thorpe 2019
+    metric: time
+    policy: hard
+    against: default
+    change: -60
+  - {text: HaRD is faster than WBRD (by 14 to 17%), source: *paper, metric: time, policy: hard, against: wbrd, direction: lower}
+  - &local {text: HaRD has more local maps, source: *paper, metric: locality, policy: hard, against: default, direction: higher}
+  - {<<: *local, against: wbrd}
+  - {text: HaRD uses the network less than WBRD, source: *paper, metric: network, policy: hard, against: wbrd, direction: lower}
+
+scales:
+  smoke:
+    runs: 1
+    vars: {scale_factor: 0.004, first: 1, peak: 2}
+    matrix:
+      users: [2]
+    cluster:
+      nodes:
+        - {name: small, count: 1, vcores: 1, disk: 128MiB, link: 20Mbit}
+        - {name: large, count: 1, vcores: 3, disk: 128MiB, link: 20Mbit}
+  paper:
+    vars: {scale_factor: 30, peak: 10}
+    matrix:
+      users: [25, 50, 75, 100, 125]
+    cluster:
+      block_size: 128MiB
+      task_memory: 1GiB
+      cores_per_vcore: 1
+      nodes:
+        - {name: medium, count: 10, vcores: 4, memory: 8GiB, disk: 1TiB, link: 1Gbit}
+        - {name: small, count: 10, vcores: 2, memory: 4GiB, disk: 1TiB, link: 1Gbit}
+        - {name: large, count: 2, vcores: 12, memory: 48GiB, disk: 1TiB, link: 1Gbit}
+    claims:
+      - *default
+      - &wbrd {<<: *default, text: HaRD is faster than WBRD, against: wbrd, case: users=25, change: -14}
+      - {<<: *wbrd, case: users=125, change: -17}
+      - &locality {text: locality at 125 users, source: *paper, case: users=125, metric: locality, policy: hard, value: 85}
+      - {<<: *locality, policy: wbrd, value: 81}
+      - {<<: *locality, policy: default, value: 73}
+      - &network {<<: *locality, text: network use at 125 users, metric: network, value: 402000000}
+      - {<<: *network, policy: wbrd, value: 432000000}
+      - {<<: *network, policy: default, value: 378000000}

@@ -1,0 +1,63 @@
+package workloads
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/internal/agent"
+)
+
+// abortTime bounds the search for a cause: the cluster may be what hangs.
+const abortTime = 30 * time.Second
+
+// suspect is what YARN knows of a step that went wrong, and the container
+// whose log should show why. Any part may be empty.
+type suspect struct {
+	Cause       string `json:"cause"`
+	Diagnostics string `json:"diagnostics"`
+	Host        string `json:"host"`
+	Container   string `json:"container"`
+}
+
+// abort kills a step's jobs, and adds YARN's account and the task's log to err.
+func (r *run) abort(ctx context.Context, h handle, err error) error {
+	if ctx.Err() != nil {
+		return err
+	}
+	ctx, cancel := context.WithTimeout(ctx, abortTime)
+	defer cancel()
+	s, abortErr := agent.Call[suspect](ctx, r.cluster.Agent(), "job.abort", h)
+	var fault *agent.Error
+	if abortErr != nil || s.Cause == "" || !errors.As(err, &fault) {
+		return err
+	}
+	log := []string{s.Diagnostics, r.containerLog(ctx, s)}
+	if errors.As(err, new(timeoutError)) {
+		s.Cause = fault.Cause + ": " + s.Cause
+	} else if r.job.Workload == "jar" {
+		log = slices.Insert(log, 0, fault.Cause+":\n"+fault.Log)
+	}
+	log = slices.DeleteFunc(log, func(part string) bool { return part == "" })
+	return &agent.Error{Cause: s.Cause, Log: strings.Join(log, "\n\n")}
+}
+
+func (r *run) containerLog(ctx context.Context, s suspect) string {
+	if s.Container == "" {
+		return ""
+	}
+	node := r.cluster.NodeName(s.Host)
+	var log strings.Builder
+	err := r.cluster.Exec(ctx, node, clusters.Command{
+		Args:   []string{"bash", "-c", `cd /var/log/hadoop/userlogs/*/"$0" && tail -c 4096 stdout stderr syslog*`, s.Container},
+		Stdout: &log,
+	})
+	if err != nil && log.Len() == 0 {
+		return fmt.Sprintf("The log of %s on %s could not be read: %v", s.Container, node, err)
+	}
+	return fmt.Sprintf("The log of %s on %s ends:\n%s", s.Container, node, log.String())
+}

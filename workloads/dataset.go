@@ -1,0 +1,83 @@
+package workloads
+
+import (
+	"fmt"
+	"hash/crc32"
+	"regexp"
+	"slices"
+
+	"example.com/placebench/internal/catalog"
+	"example.com/placebench/units"
+)
+
+// castagnoli is the checksum that the agent uses too.
+var castagnoli = crc32.MakeTable(crc32.Castagnoli)
+
+// dataset is one flat folder in HDFS. It is flat because a deletion policy
+// takes a file's parent folder for its dataset.
+type dataset struct {
+	Folder string `json:"folder"`
+	Files  []file `json:"files"`
+}
+
+type file struct {
+	Name     string `json:"name"`
+	Bytes    int64  `json:"bytes"`
+	Checksum uint32 `json:"checksum"`
+}
+
+func (d dataset) bytes() int64 {
+	var total int64
+	for _, f := range d.Files {
+		total += f.Bytes
+	}
+	return total
+}
+
+// plan names the files in which a generator is to write the given sizes.
+func plan(folder, generator string, sizes []units.Size) dataset {
+	pattern := "part-%05d"
+	if generator == dfsioDataset {
+		// TestDFSIO looks for its files under these names.
+		folder, pattern = folder+"/io_data", "test_io_%d"
+	}
+	d := dataset{Folder: folder}
+	for i, size := range sizes {
+		d.Files = append(d.Files, file{Name: fmt.Sprintf(pattern, i), Bytes: int64(size)})
+	}
+	return d
+}
+
+// divide shares size out over files, as evenly as the generator's records allow.
+func divide(generator string, size units.Size, files int) ([]units.Size, error) {
+	known := slices.IndexFunc(catalog.Datasets, func(d catalog.Dataset) bool { return d.Name == generator })
+	if known < 0 {
+		return nil, fmt.Errorf("there is no generator %q", generator)
+	}
+	rules := catalog.Datasets[known]
+	record, count := units.Size(max(1, rules.RecordBytes)), units.Size(max(1, files))
+	if size%record != 0 {
+		return nil, fmt.Errorf("%s has %d-byte records: give a size that is a multiple of %[2]d, not %d bytes",
+			generator, int64(record), int64(size))
+	}
+	if rules.EqualFiles && size%count != 0 {
+		return nil, fmt.Errorf("TestDFSIO's files are equal: give a size that %d files divide, not %d bytes",
+			files, int64(size))
+	}
+	records := size / record
+	sizes := slices.Repeat([]units.Size{records / count * record}, int(count))
+	for i := range records % count {
+		sizes[i] += record
+	}
+	return sizes, nil
+}
+
+var notPlain = regexp.MustCompile(`[^A-Za-z0-9._-]`)
+
+// plainName replaces all that Hadoop might read as a pattern, a list or a
+// scheme. Of a long name it keeps the end, which says how a file is compressed.
+func plainName(name string) string {
+	const longest = 100
+	name = notPlain.ReplaceAllString(name, "_")
+	return name[max(0, len(name)-longest):]
+}

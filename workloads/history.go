@@ -1,0 +1,87 @@
+package workloads
+
+import "example.com/placebench/results"
+
+// outcome is the history of a step whose answer was right. Its times are in
+// milliseconds on the cluster's clock, which need not be the harness's.
+type outcome struct {
+	Began int64        `json:"began"`
+	Jobs  []jobHistory `json:"jobs"`
+	// Summary is what the workload's own driver said.
+	Summary string `json:"summary"`
+}
+
+type jobHistory struct {
+	ID        string    `json:"id"`
+	Name      string    `json:"name"`
+	Submitted int64     `json:"submitted"`
+	Started   int64     `json:"started"`
+	Ended     int64     `json:"ended"`
+	Attempts  []attempt `json:"attempts"`
+}
+
+type attempt struct {
+	ID       string `json:"id"`
+	Kind     string `json:"kind"`
+	Host     string `json:"host"`
+	Start    int64  `json:"start"`
+	End      int64  `json:"end"`
+	State    string `json:"state"`
+	Locality string `json:"locality"`
+}
+
+func (o outcome) jobs(workload string, nodeName func(host string) string) []results.Job {
+	var jobs []results.Job
+	for i, h := range o.Jobs {
+		job := results.Job{
+			ID: h.ID, Name: h.Name,
+			Submitted: o.since(h.Submitted), Started: o.since(h.Started), Ended: o.since(h.Ended),
+		}
+		for _, a := range h.Attempts {
+			task := results.Task{
+				ID: a.ID, Kind: a.Kind, Node: nodeName(a.Host),
+				Start: o.since(a.Start), End: o.since(a.End), State: a.State,
+			}
+			if splitsFollowDataset(workload, i) {
+				task.Locality = a.Locality
+			}
+			addTask(&job, task)
+		}
+		jobs = append(jobs, job)
+	}
+	return jobs
+}
+
+func (o outcome) since(millis int64) float64 {
+	return float64(millis-o.Began) / 1000
+}
+
+// splitsFollowDataset says whether the locality of a workload's nth job tells
+// anything about the dataset's placement.
+func splitsFollowDataset(workload string, n int) bool {
+	switch workload {
+	case "dfsio-read", "dfsio-write":
+		return false // Their maps follow control files.
+	case "grep":
+		return n == 0 // The second job reads the first one's counts.
+	}
+	return true
+}
+
+// addTask counts a map by the attempt that succeeded. Hadoop's own locality
+// counters count every attempt that was launched.
+func addTask(job *results.Job, task results.Task) {
+	job.Tasks = append(job.Tasks, task)
+	switch {
+	case task.State == "failed":
+		job.FailedAttempts++
+	case task.State == "killed":
+		job.KilledAttempts++
+	case task.Locality == "node":
+		job.NodeLocalMaps++
+	case task.Locality == "rack":
+		job.RackLocalMaps++
+	case task.Locality == "remote":
+		job.RemoteMaps++
+	}
+}

@@ -1,0 +1,94 @@
+package workloads
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"time"
+
+	"example.com/placebench/internal/agent"
+	"example.com/placebench/results"
+)
+
+// handle names a step to the agent, by the HDFS folder of its outputs.
+type handle struct {
+	Work string `json:"work"`
+}
+
+// stepSpec is a job as the agent takes it.
+type stepSpec struct {
+	handle
+	Workload       string   `json:"workload"`
+	Dataset        dataset  `json:"dataset"`
+	Pattern        string   `json:"pattern"`
+	Reducers       int      `json:"reducers"`
+	Replication    int      `json:"replication"`
+	Users          int      `json:"users"`
+	IntervalMillis int64    `json:"intervalMillis"`
+	Jar            string   `json:"jar"`
+	MainClass      string   `json:"mainClass"`
+	Args           []string `json:"args"`
+	Expect         string   `json:"expect"`
+}
+
+// onYARN runs any workload that is made of MapReduce jobs.
+func (r *run) onYARN(ctx context.Context) ([]results.Sample, error) {
+	spec, err := r.spec(ctx)
+	if err != nil {
+		return nil, err
+	}
+	err = r.unmeasured(ctx, "preparing", func(ctx context.Context) error {
+		return r.do(ctx, "job.prepare", spec)
+	})
+	if err != nil {
+		return nil, err
+	}
+	m, err := r.measured(ctx, func(ctx context.Context) error { return r.do(ctx, "job.run", spec.handle) })
+	if err != nil {
+		return nil, r.abort(ctx, spec.handle, err)
+	}
+	var done outcome
+	err = r.unmeasured(ctx, "checking", func(ctx context.Context) (err error) {
+		done, err = agent.Call[outcome](ctx, r.cluster.Agent(), "job.finish", spec.handle)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	r.step.Jobs = done.jobs(spec.Workload, r.cluster.NodeName)
+	r.noteRead(spec.Dataset.Folder, r.job.Warmup)
+
+	samples, err := jobSamples(spec, r.step.Jobs, done.Summary)
+	if err == nil && spec.Workload == "dfsio-write" {
+		err = r.keep(ctx, r.job.Name, spec.Dataset, spec.Replication)
+	}
+	return append(samples, sample("remote_bytes", float64(m.RemoteBytes), "B"), network(m.Usage)), err
+}
+
+func (r *run) spec(ctx context.Context) (stepSpec, error) {
+	j := r.job
+	spec := stepSpec{
+		handle:         handle{Work: fmt.Sprintf("/work/%d", r.runs)},
+		Workload:       j.Workload,
+		Pattern:        j.Pattern,
+		Reducers:       cmp.Or(j.Reducers, 1),
+		Replication:    j.Replication,
+		Users:          cmp.Or(j.Users, 1),
+		IntervalMillis: time.Duration(j.Interval).Milliseconds(),
+	}
+	var err error
+	switch j.Workload {
+	case "jar":
+		return r.withJar(ctx, spec)
+	case "dfsio-write":
+		spec.Dataset, err = r.dfsioFiles()
+		return spec, err
+	case "terasort":
+		spec.Reducers = cmp.Or(j.Reducers, 2)
+	}
+	spec.Dataset, err = r.dataset(j.Dataset)
+	if err == nil && j.Workload == "dfsio-read" {
+		err = requireDFSIOFiles(spec.Dataset)
+	}
+	return spec, err
+}
