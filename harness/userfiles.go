@@ -112,11 +112,14 @@ func eachUserFile(root string, visit func(path string, info fs.FileInfo) error) 
 	} else if info.IsDir() {
 		root += string(filepath.Separator)
 	}
-	return filepath.WalkDir(root, func(path string, _ fs.DirEntry, err error) error {
-		if err != nil {
+	return filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
 			return err
 		}
 		info, err := os.Stat(path)
+		if err == nil && info.IsDir() {
+			return fmt.Errorf("%s is a link to a folder, which is not followed; load that folder in a step of its own", path)
+		}
 		if err != nil || !info.Mode().IsRegular() {
 			return err
 		}

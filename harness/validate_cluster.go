@@ -111,8 +111,7 @@ func (k *validator) groupSlots(path keyPath, g clusters.NodeGroup, task units.Si
 	if !k.size(path, g.Memory) {
 		return 0
 	}
-	g.Count = 1
-	slots := clusters.Spec{TaskMemory: task, Nodes: []clusters.NodeGroup{g}}.Workers()[0].Slots
+	slots := slotsOf(g, task)
 	switch {
 	case yarn && slots == 0:
 		least := clusters.Spec{TaskMemory: task, Nodes: []clusters.NodeGroup{{VCores: 1}}}.WithDefaults().Nodes[0].Memory
@@ -121,6 +120,12 @@ func (k *validator) groupSlots(path keyPath, g clusters.NodeGroup, task units.Si
 		k.addf(path, "%s is too small for a DataNode, which needs %s", g.Memory, minNodeMemory)
 	}
 	return slots
+}
+
+// slotsOf is K for each node of a group.
+func slotsOf(g clusters.NodeGroup, task units.Size) int {
+	g.Count = 1
+	return clusters.Spec{TaskMemory: task, Nodes: []clusters.NodeGroup{g}}.Workers()[0].Slots
 }
 
 // groupsNamedBy counts the groups that name stands for, or for one of whose nodes.

@@ -51,3 +51,11 @@ func (f *experimentFlags) load(studyOrFile string) (harness.Experiment, error) {
 	}
 	return e, nil
 }
+
+// oneExperiment is the Args of a command that takes STUDY|FILE.
+func oneExperiment(cmd *cobra.Command, args []string) error {
+	if len(args) != 1 {
+		return fmt.Errorf(`%s takes one study or experiment file, not %d; "placebench list" names the studies`, cmd.Name(), len(args))
+	}
+	return nil
+}

@@ -33,18 +33,6 @@ func (s Schema) Decode(n *Node, target any) (Origins, Problems) {
 	return d.origins, d.problems
 }
 
-// SetKeys lists the yaml keys of a struct's fields that are not zero.
-func SetKeys(value any) []string {
-	v := reflect.ValueOf(value)
-	var set []string
-	for i, key := range keysOf(v.Type()) {
-		if !v.Field(i).IsZero() {
-			set = append(set, key)
-		}
-	}
-	return set
-}
-
 func keysOf(t reflect.Type) []string {
 	keys := make([]string, t.NumField())
 	for i := range keys {

@@ -1,0 +1,38 @@
+# A placebench experiment. "placebench validate FILE" checks it and prints its cost;
+# "placebench run FILE" runs it. Every key is in docs/experiment-files.md.
+name: my-study
+# Each run of each policy gets a fresh cluster.
+runs: 10
+
+cluster:
+  # Sizes need a unit, and follow Hadoop: 1MB = 1MiB = 1024 x 1024 bytes.
+  block_size: 2MiB
+  # A group needs only name, count and vcores. Its nodes are small-1, small-2 and so on.
+  # Shrink the links with the blocks, or a remote read costs nothing.
+  nodes:
+    - {name: small, count: 3, vcores: 1, memory: 1536MiB, disk: 256MiB, link: 4Mbit, rack: r1}
+    - {name: large, count: 2, vcores: 6, memory: 3GiB, disk: 256MiB, link: 4Mbit, rack: r2}
+
+# The first is the baseline. "placebench list" names the others.
+policies:
+  - default
+  - wbrd
+  - hard
+  # - {placement: most-free, deletion: hard}
+  # - {name: mine, source: Mine.java}     # from "placebench init --policy"
+
+# Each combination of the matrix is a case. Try [3, 1].
+matrix:
+  factor: [1]
+
+steps:
+  # For your own file or folder, write {from: path/to/data} instead.
+  - load: {dataset: weather, size: 48MiB, replication: 3}
+  - replicate: 5
+  # Lowering the factor is where a deletion policy acts.
+  - replicate: ${factor}
+  - run: {workload: grep, pattern: "2010,1,"}
+
+# Any Hadoop property passes through.
+# hadoop:
+#   mapreduce.map.speculative: false
