@@ -106,6 +106,7 @@ func TestPolicyForms(t *testing.T) {
 - {name: nsbps, options: {ts1: 1e3, ts2: 5 MB}}
 - {placement: NSBPS, deletion: hard}
 - {deletion: wbrd}
+- {name: capacity, options: {dc: "a-1=6, a-2 = 0, a-3=1.5"}}
 - {name: Très bien, placement: most-free}
 - {source: Mine.java, deletion: hard, options: {any: 1.50}}
 - {jar: my.jar, class: org.example.Theirs}
@@ -117,6 +118,7 @@ func TestPolicyForms(t *testing.T) {
 		{Name: "nsbps", Placement: "nsbps", Deletion: "default", Options: map[string]string{"ts1": "1e3", "ts2": "5 MB"}},
 		{Name: "nsbps+hard", Placement: "nsbps", Deletion: "hard"},
 		{Name: "wbrd", Placement: "default", Deletion: "wbrd"},
+		{Name: "capacity", Placement: "capacity", Deletion: "default", Options: map[string]string{"dc": "a-1=6, a-2 = 0, a-3=1.5"}},
 		{Name: "Très bien", Placement: "most-free", Deletion: "default"},
 		{Name: "Mine", Source: filepath.Join(dir, "Mine.java"), Deletion: "hard", Options: map[string]string{"any": "1.50"}},
 		{Name: "Theirs", Jar: filepath.Join(dir, "my.jar"), Class: "org.example.Theirs"},

@@ -75,7 +75,7 @@ func (e Experiment) resolveCases(from provenance, errs *InputError) []Case {
 		c = e.inherit(c)
 		var site clusterFacts
 		c.Cluster, site = k.cluster(c.Cluster, c.needsYARN())
-		c.Policies = k.policies(c.Policies)
+		c.Policies = k.policies(c.Policies, site)
 		c.Steps = k.steps(c.Steps, site)
 		cases[i] = c
 		if first := cases[0]; !slices.Equal(c.policyNames(), first.policyNames()) {

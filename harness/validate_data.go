@@ -5,16 +5,18 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/placebench/internal/catalog"
 	"example.com/placebench/internal/suggest"
+	"example.com/placebench/units"
 )
 
 // storedData is a dataset in HDFS at some point of a trial.
 type storedData struct {
 	name string
 	path keyPath
-	// maker is the generator or workload that made it, unless it is the user's own.
-	maker string
-	own   bool
+	// kind is one of the catalog's datasets, unless the data is the user's own.
+	kind string
+	own  bool
 	// bytes and factor are 0 if a mistake leaves them unknown.
 	bytes  float64
 	factor int
@@ -74,6 +76,29 @@ func (s *stepValidator) overflow(path keyPath, what string, need, room float64) 
 	s.overflowed = true
 	s.addf(path, "the data cannot fit: %s %s, and the disks can take %s of that (a node holds one replica of a block at most); raise disk, or lower the size or the factor",
 		what, roughSize(need), roughSize(room))
+}
+
+func findDataset(name string) (catalog.Dataset, bool) {
+	i := slices.IndexFunc(catalog.Datasets, func(d catalog.Dataset) bool { return strings.EqualFold(d.Name, name) })
+	if i < 0 {
+		return catalog.Dataset{}, false
+	}
+	return catalog.Datasets[i], true
+}
+
+// divisible checks that exactly size bytes of the dataset can be made, in so many files.
+func (k *validator) divisible(path keyPath, d catalog.Dataset, size units.Size, files int) {
+	record, count := units.Size(max(1, d.RecordBytes)), units.Size(files)
+	// A multiple of unit KiB is both valid and short to write.
+	nearby := func(unit units.Size) units.Size { return max(1, size/(unit*units.KiB)) * unit * units.KiB }
+	switch {
+	case size%record != 0:
+		k.addf(path, "%s is not a whole number of %s's %d-byte records; %s is", size, d.Name, record, nearby(record))
+	case size/record < count:
+		k.addf(path, "%s is too little for %d files", size, files)
+	case d.EqualFiles && size%count != 0:
+		k.addf(path, "%s does not divide into %d equal files; change files, or use %s", size, files, nearby(count))
+	}
 }
 
 // roughSize writes bytes for people, as in "47.3GiB".

@@ -17,8 +17,10 @@ const (
 	defaultTimeout  = units.Duration(30 * time.Minute)
 	defaultInterval = units.Duration(time.Second)
 
-	sortWorkload  = "terasort"
-	dfsioWorkload = "dfsio-write"
+	sortWorkload = "terasort"
+	dfsioDataset = "dfsio"
+	// inputPlaceholder in a jar's args stands for the dataset's folder.
+	inputPlaceholder = "{input}"
 )
 
 // everyJobsKeys are the settings that all workloads take.
@@ -54,11 +56,12 @@ func (s *stepValidator) job(path keyPath, j workloads.Job) *workloads.Job {
 	j.Name = s.uniqueName(path.Key("name"), j.Name, w.Name, taken, reserved)
 	s.jobs = append(s.jobs, j.Name)
 	j = s.jobSettings(path, j, w)
-	if w.Reads || slices.Contains(w.Keys, "dataset") && (j.Dataset != "" || len(s.stored) > 0) {
+	namesInput := slices.ContainsFunc(j.Args, func(arg string) bool { return strings.Contains(arg, inputPlaceholder) })
+	if w.Reads || namesInput || slices.Contains(w.Keys, "dataset") && (j.Dataset != "" || len(s.stored) > 0) {
 		j.Dataset = s.jobInput(path, j, w)
 	}
 	if w.Writes {
-		j = s.jobOutput(path, j)
+		j = s.jobOutput(path, j, w)
 	}
 	return &j
 }
@@ -79,6 +82,7 @@ func (s *stepValidator) jobSettings(path keyPath, j workloads.Job, w catalog.Wor
 	j.Timeout = cmp.Or(j.Timeout, defaultTimeout)
 	s.notNegative(path.Key("timeout"), int64(j.Timeout))
 	s.xmlText(path.Key("pattern"), j.Pattern)
+	s.require(!strings.Contains(j.Pattern, "${"), path.Key("pattern"), "Hadoop would read ${ as a variable; write it as [$][{]")
 	if slices.Contains(w.Keys, "reducers") {
 		if w.Name == sortWorkload {
 			j.Reducers = cmp.Or(j.Reducers, max(2, min(4, s.site.slots)))
@@ -112,10 +116,9 @@ func (s *stepValidator) jobInput(path keyPath, j workloads.Job, w catalog.Worklo
 	if data == nil {
 		return j.Dataset
 	}
-	// The user's own data can be in a generator's format, but is no workload's output.
-	_, fromWorkload := findWorkload(w.Input)
-	if w.Input != "" && data.maker != w.Input && (data.maker != "" || data.own && fromWorkload) {
-		s.addf(path.Key("dataset"), "%s reads data made by %s, which %q is not", w.Name, w.Input, data.name)
+	// The user's own data can be in any format but TestDFSIO's, whose files have set names.
+	if w.Input != "" && data.kind != w.Input && (data.kind != "" || data.own && w.Input == dfsioDataset) {
+		s.addf(path.Key("dataset"), "%s reads %s data, which %q is not", w.Name, w.Input, data.name)
 	}
 	if w.Name == sortWorkload {
 		output := storedData{name: "sorted output", bytes: data.bytes, factor: 1}
@@ -125,8 +128,8 @@ func (s *stepValidator) jobInput(path keyPath, j workloads.Job, w catalog.Worklo
 }
 
 // jobOutput checks and stores the dataset that the job writes.
-func (s *stepValidator) jobOutput(path keyPath, j workloads.Job) workloads.Job {
-	data := storedData{name: j.Name, path: path, maker: j.Workload}
+func (s *stepValidator) jobOutput(path keyPath, j workloads.Job, w catalog.Workload) workloads.Job {
+	data := storedData{name: j.Name, path: path, kind: w.Output}
 	j.Replication, data.factor = s.replication(path.Key("replication"), j.Replication)
 	if len(j.Sizes) > 0 {
 		s.require(j.Size == 0 && j.Files == 0, path.Key("sizes"), "give either sizes, or size and files")
@@ -138,14 +141,15 @@ func (s *stepValidator) jobOutput(path keyPath, j workloads.Job) workloads.Job {
 		s.store(data)
 		return j
 	}
-	if j.Workload == dfsioWorkload {
+	if w.Output == dfsioDataset {
 		j.Files = cmp.Or(j.Files, s.site.nodes)
 	} else if j.Size == 0 && !s.origins.Unread(path.Key("sizes")) {
 		s.addf(path.Key("size"), "%s needs size or sizes", j.Workload)
 	}
 	j.Files = cmp.Or(j.Files, 1)
 	if s.between(path.Key("files"), j.Files, maxFiles) && s.size(path.Key("size"), j.Size) && j.Size > 0 {
-		s.require(j.Size >= units.Size(j.Files), path.Key("size"), "%s is too little for %d files", j.Size, j.Files)
+		output, _ := findDataset(w.Output)
+		s.divisible(path.Key("size"), output, j.Size, j.Files)
 		data.bytes = float64(j.Size)
 	}
 	s.store(data)

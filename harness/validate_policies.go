@@ -2,18 +2,13 @@ package harness
 
 import (
 	"cmp"
-	"fmt"
-	"maps"
-	"math"
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/placebench/internal/catalog"
 	"example.com/placebench/internal/suggest"
-	"example.com/placebench/units"
 )
 
 const hadoopPolicy = "default"
@@ -38,7 +33,7 @@ func policyChoices(fits func(catalog.Policy) bool) []string {
 	return names
 }
 
-func (k *validator) policies(given []Policy) []Policy {
+func (k *validator) policies(given []Policy, site clusterFacts) []Policy {
 	const path keyPath = "policies"
 	if !k.given(len(given) > 0, "", "policies") || !k.require(len(given) <= maxPolicies, path, "%d policies are over the limit of %d", len(given), maxPolicies) {
 		return nil
@@ -47,6 +42,7 @@ func (k *validator) policies(given []Policy) []Policy {
 	seen := map[string]bool{}
 	for i, p := range given {
 		p = k.policy(path.Index(i), p)
+		k.policyOptions(path.Index(i).Key("options"), p, site)
 		if p.Name != "" && seen[strings.ToLower(p.Name)] {
 			k.addf(path.Index(i), "%q is listed twice; give each its own name, as in {name: other, deletion: hard}", p.Name)
 		}
@@ -76,7 +72,6 @@ func (k *validator) policy(path keyPath, p Policy) Policy {
 		p.Name = builtin.Name
 	}
 	k.oneLine(path.Key("name"), p.Name)
-	k.policyOptions(path.Key("options"), p, own)
 	return p
 }
 
@@ -91,7 +86,6 @@ func (k *validator) policyByName(path keyPath, p Policy) Policy {
 		if builtin.Deletes {
 			p.Deletion = builtin.Name
 		}
-		k.policyOptions(path.Key("options"), p, false)
 	case p.Name == "":
 		k.addf(path.Key("name"), "a policy needs a name, a placement, a deletion, a source or a jar")
 	default:
@@ -135,48 +129,4 @@ func (k *validator) ownPolicy(path keyPath, p Policy) Policy {
 
 func (k *validator) className(path keyPath, class string) {
 	k.require(javaClassName.MatchString(class), path, "%q is not a Java class name such as org.example.Mine", class)
-}
-
-func (k *validator) policyOptions(path keyPath, p Policy, own bool) {
-	kinds := map[string]catalog.OptionKind{}
-	for _, part := range []string{p.Placement, p.Deletion} {
-		builtin, ok := findPolicy(part)
-		// A misspelt part is reported already, and its options cannot be judged.
-		own = own || !ok
-		for _, option := range builtin.Options {
-			kinds[option.Name] = option.Kind
-		}
-	}
-	for _, key := range slices.Sorted(maps.Keys(p.Options)) {
-		kind, known := kinds[key]
-		switch {
-		case known:
-			if err := checkOptionValue(kind, p.Options[key]); err != nil {
-				k.addf(path.Key(key), "%v", err)
-			}
-		case own:
-			k.property(path.Key(key), key, p.Options[key])
-		default:
-			k.addf(path.Key(key), "%s has no option %q; %s", p.Name, key, suggest.Hint(key, slices.Sorted(maps.Keys(kinds))))
-		}
-	}
-}
-
-func checkOptionValue(kind catalog.OptionKind, text string) error {
-	switch kind {
-	case catalog.Size:
-		return new(units.Size).UnmarshalText([]byte(text))
-	case catalog.Duration:
-		var d units.Duration
-		err := d.UnmarshalText([]byte(text))
-		if err == nil && d == 0 {
-			return fmt.Errorf("must not be %s; give a value above zero", text)
-		}
-		return err
-	default:
-		if n, err := strconv.ParseFloat(text, 64); err != nil || n < 0 || math.IsNaN(n) || math.IsInf(n, 0) {
-			return fmt.Errorf("expected a number that is not negative, but found %q", text)
-		}
-		return nil
-	}
 }

@@ -105,13 +105,12 @@ func (s *stepValidator) generated(path keyPath, l workloads.Load, data *storedDa
 	for _, d := range catalog.Datasets {
 		names = append(names, d.Name)
 	}
-	i := slices.Index(names, strings.ToLower(l.Dataset))
-	if !s.require(i >= 0, path.Key("dataset"), "unknown dataset %q; %s", l.Dataset, suggest.Hint(l.Dataset, names)) {
+	generator, known := findDataset(l.Dataset)
+	if !s.require(known, path.Key("dataset"), "unknown dataset %q; %s", l.Dataset, suggest.Hint(l.Dataset, names)) {
 		s.dataUnknown = true
 		return l
 	}
-	generator := catalog.Datasets[i]
-	l.Dataset, data.maker, l.Files = generator.Name, generator.Name, cmp.Or(l.Files, 1)
+	l.Dataset, data.kind, l.Files = generator.Name, generator.Name, cmp.Or(l.Files, 1)
 	filesValid := s.between(path.Key("files"), l.Files, maxFiles)
 	if generator.Name == lineitemDataset {
 		const largest = float64(maxSize / lineitemBytes)
@@ -127,11 +126,8 @@ func (s *stepValidator) generated(path keyPath, l workloads.Load, data *storedDa
 		return l
 	}
 	data.bytes = float64(l.Size)
-	record := units.Size(max(1, generator.RecordBytes))
-	// A multiple of record KiB is both valid and short to write.
-	step := record * units.KiB
-	if s.require(l.Size%record == 0, path.Key("size"), "%s is not a whole number of %s's %d-byte records; %s is", l.Size, l.Dataset, record, max(step, l.Size/step*step)) && filesValid {
-		s.require(l.Size/record >= units.Size(l.Files), path.Key("files"), "%s is too little for %d files", l.Size, l.Files)
+	if filesValid {
+		s.divisible(path.Key("size"), generator, l.Size, l.Files)
 	}
 	return l
 }
