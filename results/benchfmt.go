@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -46,7 +47,7 @@ func benchUnit(s Sample) string {
 	switch {
 	case s.Metric == metricTime:
 		return "sec/op"
-	case s.Unit == "":
+	case s.Unit == "" || slices.Contains(strings.Split(s.Metric, "_"), s.Unit):
 		return benchWord(s.Metric)
 	case s.Unit == "s":
 		return benchWord(s.Metric) + "-sec"

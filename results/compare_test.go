@@ -22,6 +22,7 @@ func TestCompare(t *testing.T) {
 			r.fail("it hung")
 		}
 	}
+	rename := func(r *Record) { r.sample("maps").Metric = "read.task_throughput" }
 	usual, absolute := CompareOptions{Threshold: 5}, CompareOptions{Threshold: 5, Absolute: true}
 	for _, c := range []struct {
 		name          string
@@ -37,6 +38,7 @@ func TestCompare(t *testing.T) {
 		{"less locality", night(0), night(1).each("hard", scale("locality", 0.7)), usual, true, "locality of hard (-"},
 		{"more locality", night(0), night(1).each("wbrd", scale("locality", 1.3)), usual, false, "improvement"},
 		{"fewer racks", night(0).each("", scale("min_racks", 2)), night(1).each("default", scale("min_racks", 2)), usual, true, "min_racks of wbrd"},
+		{"less throughput", night(0).each("", rename), night(1).each("hard", scale("maps", 0.5)).each("", rename), usual, true, "read.task_throughput of hard"},
 		{"no worse direction", night(0), night(1).each("hard", scale("maps", 3)), usual, false, "neither direction is worse: maps"},
 		{"other metric asked for", night(0), night(1).each("hard", scale("time", 2)), CompareOptions{Metrics: []string{"locality"}}, false, "in 2 checks"},
 		{"slower machine", night(0), night(1).each("", scale("time", 2)), usual, false, "No regression shown"},

@@ -28,11 +28,11 @@ type jsonCase struct {
 }
 
 type jsonTrials struct {
-	Policy         string   `json:"policy"`
-	Good           int      `json:"good"`
-	Failed         int      `json:"failed"`
-	FailedAttempts int      `json:"failed_attempts"`
-	Notes          []string `json:"notes,omitempty"`
+	Policy  string   `json:"policy"`
+	Good    int      `json:"good"`
+	Failed  int      `json:"failed"`
+	Retried int      `json:"retried"`
+	Notes   []string `json:"notes,omitempty"`
 }
 
 type jsonMetric struct {
@@ -80,7 +80,7 @@ func (st *study) writeJSON(w io.Writer) error {
 func (c *studyCase) json() jsonCase {
 	out := jsonCase{Name: c.Name, Values: c.Values}
 	for _, cl := range c.cells {
-		out.Trials = append(out.Trials, jsonTrials{cl.policy, len(cl.good), cl.lost, len(cl.failures), cl.notes()})
+		out.Trials = append(out.Trials, jsonTrials{cl.policy, len(cl.good), cl.lost, cl.retried(), cl.notes()})
 	}
 	for _, m := range c.metrics {
 		out.Metrics = append(out.Metrics, c.analyse(measure{metric: m.name}).json(""))

@@ -38,14 +38,11 @@ func compareMetrics(a, b metric) int {
 // worse is 1 if a rise in the metric is bad, -1 if a fall is, and 0 if neither.
 func (m metric) worse() int {
 	// One step's figure is named "<step>.<metric>".
-	switch m.name[strings.LastIndex(m.name, ".")+1:] {
-	case metricBlocksSD, "used_ratio_sd", "remote_bytes":
+	switch name := m.name[strings.LastIndex(m.name, ".")+1:]; {
+	case m.unit == "s", name == metricBlocksSD, name == "used_ratio_sd", name == "remote_bytes":
 		return 1
-	case metricLocality, "min_racks", "throughput":
+	case name == metricLocality, name == "min_racks", strings.HasSuffix(name, "throughput"):
 		return -1
-	}
-	if m.unit == "s" {
-		return 1
 	}
 	return 0
 }

@@ -3,6 +3,7 @@ package results
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -52,7 +53,7 @@ func (d display) quantity(x float64) string {
 
 // label is a name with its unit, for a heading.
 func (d display) label(name string) string {
-	if d.unit == "" || d.unit == name {
+	if d.unit == "" || slices.Contains(strings.Split(name, "_"), d.unit) {
 		return name
 	}
 	return name + " (" + d.unit + ")"

@@ -73,13 +73,13 @@ func (p plan) record(c, policy int, random *rand.Rand) Record {
 		blocks += float64(random.IntN(3) - 1)
 		n.FreeBytes = n.CapacityBytes - int64(blocks)*(2<<20)
 		r.Nodes = append(r.Nodes, n)
-		r.Samples = append(r.Samples, Sample{n.Name, "blocks", blocks, ""}, Sample{n.Name, "free", float64(n.FreeBytes), "B"})
+		r.Samples = append(r.Samples, Sample{n.Name, "blocks", blocks, "blocks"}, Sample{n.Name, "free", float64(n.FreeBytes), "B"})
 	}
 	r.Samples = append(r.Samples,
 		Sample{"", "time", seconds, "s"},
 		Sample{"", "locality", noise([]float64{50, 51, 90}[kind]), "%"},
-		Sample{"", "blocks_sd", noise([]float64{6, 0.5, 7}[kind]), ""},
-		Sample{"", "min_racks", 1, ""},
+		Sample{"", "blocks_sd", noise([]float64{6, 0.5, 7}[kind]), "blocks"},
+		Sample{"", "min_racks", 1, "racks"},
 		Sample{"", "remote_bytes", math.Round(noise([]float64{44, 40, 8}[kind]) * (1 << 20)), "B"},
 		Sample{"", "policy_time", noise([]float64{0, 11, 12}[kind]) / 1000, "s"},
 		Sample{"", "maps", 44, ""},

@@ -125,6 +125,15 @@ func (st *study) newCell(records []*Record) *cell {
 	return cl
 }
 
+// retried counts the runs that failed and then passed.
+func (cl *cell) retried() int {
+	runs := map[int]bool{}
+	for _, r := range cl.failures {
+		runs[r.Run] = true
+	}
+	return len(runs) - cl.lost
+}
+
 func (st *study) find(name string) *studyCase {
 	for _, c := range st.cases {
 		if c.Name == name {

@@ -55,7 +55,7 @@ func (st *study) leads(c *studyCase, m metric) bool {
 
 // singleRuns serves where there is no spread to show.
 func (t *caseTables) singleRuns() page.Table {
-	table := page.Table{Caption: "Trials", Keys: 1, Columns: slices.Concat(page.Words("policy"), page.Numbers("n", "failed"))}
+	table := page.Table{Caption: "Trials", Keys: 1, Columns: slices.Concat(page.Words("policy"), page.Numbers("n", "failed", "retried"))}
 	if len(t.lead) > 0 {
 		table.Caption = "One run each"
 	}
@@ -66,7 +66,7 @@ func (t *caseTables) singleRuns() page.Table {
 		table.Columns = append(table.Columns, page.Numbers(a.label(), "change")...)
 	}
 	for _, cl := range t.cells {
-		row := []string{cl.policy + t.notes.mark(cl.notes()...), strconv.Itoa(len(cl.good)), unlessZero(len(cl.failures))}
+		row := []string{cl.policy + t.notes.mark(cl.notes()...), strconv.Itoa(len(cl.good)), unlessZero(cl.lost), unlessZero(cl.retried())}
 		for _, a := range t.lead {
 			value, change := "-", ""
 			if col, ok := a.column(cl.policy); ok {
@@ -84,7 +84,7 @@ func (t *caseTables) singleRuns() page.Table {
 
 func (t *caseTables) summaries() page.Table {
 	table := page.Table{Caption: "Over all runs", Keys: 2, Columns: slices.Concat(
-		page.Words("metric", "policy"), page.Numbers("n", "failed", "mean", "95% interval", "SD", "median", "range"))}
+		page.Words("metric", "policy"), page.Numbers("n", "failed", "retried", "mean", "95% interval", "SD", "median", "range"))}
 	for i, a := range t.lead {
 		label, d := a.label(), a.display
 		for _, cl := range t.cells {
@@ -93,7 +93,7 @@ func (t *caseTables) summaries() page.Table {
 			if i == 0 {
 				notes = append(cl.notes(), notes...)
 			}
-			row := []string{label, cl.policy + t.notes.mark(notes...), strconv.Itoa(col.N), unlessZero(len(cl.failures))}
+			row := []string{label, cl.policy + t.notes.mark(notes...), strconv.Itoa(col.N), unlessZero(cl.lost), unlessZero(cl.retried())}
 			switch col.N {
 			case 0:
 				row = append(row, "-", "", "", "", "")

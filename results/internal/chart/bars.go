@@ -4,7 +4,6 @@ import (
 	"image/color"
 
 	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 )
@@ -18,7 +17,7 @@ type Series struct {
 // Point is a value and its range. In a bar chart, X is the index of its category.
 type Point struct {
 	X, Y, Low, High float64
-	// Label is written at the end of a bar.
+	// Label is written in the right margin, level with a bar.
 	Label string
 }
 
@@ -28,7 +27,6 @@ const barThickness vg.Length = 11
 // long names can be read and many categories only make the chart taller.
 func Bars(title, axis string, categories []string, series []Series) Chart {
 	p := newPanel(axis, "")
-	p.Add(&plotter.Grid{Vertical: gridLine})
 	rows := float64(len(series) + 1) // one row is the gap between categories
 	var ticks plot.ConstantTicks
 	for i, name := range categories {
@@ -43,7 +41,7 @@ func Bars(title, axis string, categories []string, series []Series) Chart {
 		shade := color.Gray{Y: uint8(255 - 165*i/max(1, len(series)-1))}
 		chart.legend = append(chart.legend, key{s.Name, func(c draw.Canvas) { box(c, c.Rectangle, shade, outline) }})
 		for _, point := range s.Points {
-			p.X.Min, p.X.Max = min(p.X.Min, point.Low), max(p.X.Max, 1.1*point.High)
+			p.X.Min, p.X.Max = min(p.X.Min, point.Low), max(p.X.Max, 1.12*point.High)
 			p.Add(bar(point, -point.X*rows-float64(i)-1, shade))
 		}
 	}
@@ -62,6 +60,9 @@ func bar(point Point, row float64, shade color.Color) painter {
 				c.StrokeLine2(outline, x(end), y(row-0.25), x(end), y(row+0.25))
 			}
 		}
-		c.FillText(lettering(8), vg.Point{X: x(max(0, point.High)) + 3, Y: y(row)}, point.Label)
+		// At the end of a whisker, the mean would be read as the maximum.
+		style := lettering(8)
+		style.XAlign = draw.XRight
+		c.FillText(style, vg.Point{X: c.Max.X, Y: y(row)}, point.Label)
 	}
 }

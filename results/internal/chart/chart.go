@@ -1,21 +1,17 @@
 package chart
 
 import (
-	"bytes"
 	"image/color"
 	"math"
 	"strconv"
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/encoding/charmap"
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgpdf"
-	"gonum.org/v1/plot/vg/vgsvg"
 )
 
 // Lengths are in points. The width is a page's text width.
@@ -44,40 +40,6 @@ type Chart struct {
 type key struct {
 	name string
 	draw func(draw.Canvas)
-}
-
-// SVG renders the chart with its text as text.
-func (c Chart) SVG() ([]byte, error) {
-	canvas := vgsvg.New(width, c.height())
-	c.draw(draw.New(canvas))
-	var out bytes.Buffer
-	_, err := canvas.WriteTo(&out)
-	// The fallbacks have the same widths as the font that the layout was measured in.
-	return bytes.ReplaceAll(out.Bytes(), []byte(`"font-family:Liberation Sans;`), []byte(`"font-family:Liberation Sans,Arial,Helvetica,sans-serif;`)), err
-}
-
-// PDF renders the chart with its font embedded.
-func (c Chart) PDF() ([]byte, error) {
-	canvas := vgpdf.New(width, c.height())
-	c.draw(draw.New(westernPDF{canvas}))
-	var out bytes.Buffer
-	_, err := canvas.WriteTo(&out)
-	return out.Bytes(), err
-}
-
-// westernPDF recodes text, because vgpdf reads a string's bytes as Windows-1252.
-type westernPDF struct{ *vgpdf.Canvas }
-
-func (c westernPDF) FillString(face font.Face, at vg.Point, s string) {
-	var coded []byte
-	for _, r := range s {
-		b, ok := charmap.Windows1252.EncodeRune(r)
-		if !ok {
-			b = '?'
-		}
-		coded = append(coded, b)
-	}
-	c.Canvas.FillString(face, at, string(coded))
 }
 
 func (c Chart) height() vg.Length {
@@ -115,7 +77,7 @@ func (c Chart) draw(canvas draw.Canvas) {
 		grid[i] = []*plot.Plot{p}
 	}
 	body := draw.Crop(canvas, margin, -2*margin, margin, -header)
-	for i, tile := range plot.Align(grid, draw.Tiles{Rows: len(grid), Cols: 1, PadY: margin}, body) {
+	for i, tile := range plot.Align(grid, draw.Tiles{Rows: len(grid), Cols: 1, PadY: 2 * margin}, body) {
 		c.panels[i].Draw(tile[0])
 	}
 }

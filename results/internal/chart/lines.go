@@ -26,7 +26,7 @@ type Tick struct {
 	Name string
 }
 
-// The three lists' lengths share no factor, so many series differ in at least one.
+// The lists' lengths share no factor, so any two series differ in some way.
 var (
 	dashes = [][]vg.Length{nil, {6, 3}, {1.5, 2}, {7, 2, 1.5, 2}}
 	shapes = []draw.GlyphDrawer{draw.RingGlyph{}, draw.BoxGlyph{}, draw.TriangleGlyph{}, draw.CrossGlyph{}, draw.CircleGlyph{}}
@@ -82,6 +82,9 @@ func nameTicks(axis *plot.Axis, ticks []Tick) {
 	axis.Min, axis.Max = axis.Min-pad, axis.Max+pad
 	if needed > 0.8*width {
 		axis.Tick.Label.Rotation, axis.Tick.Label.XAlign, axis.Tick.Label.YAlign = math.Pi/2, draw.XRight, draw.YCenter
+		for i := range marks {
+			marks[i].Label += "  " // or an upright name touches its tick
+		}
 	}
 }
 

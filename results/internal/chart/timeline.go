@@ -67,14 +67,17 @@ func Timeline(title string, rows []Row, panels []Panel) Chart {
 	}
 	tops, ticks := stack(rows)
 	depth := -tops[len(rows)]
-	chart := Chart{title: title, panelHeight: max(vg.Length(depth)*5, 40) + axisSpace + lineGap}
+	chart := Chart{title: title, panelHeight: max(vg.Length(depth)*5, 120) + axisSpace + lineGap}
 	for kind, style := range kinds {
 		if present[kind] {
 			chart.legend = append(chart.legend, key{style.name, func(c draw.Canvas) { box(c, c.Rectangle, style.shade, style.edge) }})
 		}
 	}
 	for i, panel := range panels {
-		p := newPanel("seconds", "")
+		p := newPanel("", "")
+		if i == len(panels)-1 {
+			p.X.Label.Text = "seconds"
+		}
 		p.Title.Text = shortened(panel.Title, 80)
 		p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = 0, 1.01*end, -depth, 0
 		p.Y.Tick.Marker, p.Y.Tick.Length = ticks, 0
