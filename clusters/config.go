@@ -24,7 +24,7 @@ func (c *Cluster) properties(n *node) properties {
 	} {
 		for name, value := range part {
 			// The probe, the policy and the user may each bring a plugin.
-			if before := all[name]; before != "" && strings.HasSuffix(name, ".plugins") {
+			if before := all[name]; before != "" && (strings.HasSuffix(name, ".plugins") || strings.HasSuffix(name, "-listener.classes")) {
 				value = before + "," + value
 			}
 			all[name] = value
