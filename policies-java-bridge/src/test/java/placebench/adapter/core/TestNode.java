@@ -1,0 +1,79 @@
+package placebench.adapter.core;
+
+import java.time.Duration;
+import placebench.policy.Node;
+
+/** A node whose figures a test sets. */
+public final class TestNode implements Node {
+  private final String name;
+  private final String rack;
+  private long free = 100_000;
+  private int slots = 1;
+  private double packets;
+  private int maps;
+
+  public TestNode(String name, String rack) {
+    this.name = name;
+    this.rack = rack;
+  }
+
+  public TestNode free(long bytes) {
+    free = bytes;
+    return this;
+  }
+
+  public TestNode slots(int count) {
+    slots = count;
+    return this;
+  }
+
+  public TestNode packets(double perSecond) {
+    packets = perSecond;
+    return this;
+  }
+
+  public TestNode maps(int finished) {
+    maps = finished;
+    return this;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String rack() {
+    return rack;
+  }
+
+  @Override
+  public long capacity() {
+    return 100_000;
+  }
+
+  @Override
+  public long free() {
+    return free;
+  }
+
+  @Override
+  public int slots() {
+    return slots;
+  }
+
+  @Override
+  public double packetsPerSecond() {
+    return packets;
+  }
+
+  @Override
+  public int mapsFinished(Duration span) {
+    return maps;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
