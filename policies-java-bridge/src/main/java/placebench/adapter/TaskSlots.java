@@ -72,7 +72,8 @@ public final class TaskSlots {
       try {
         Map<String, Integer> slots = new HashMap<>();
         for (NodeReport node : client().getNodeReports(NodeState.RUNNING)) {
-          slots.merge(nodeName(node.getNodeId().getHost()), fit(node.getCapability()), Integer::sum);
+          slots.merge(
+              nodeName(node.getNodeId().getHost()), fit(node.getCapability()), Integer::sum);
         }
         fromYarn = slots;
       } catch (IOException | YarnException | RuntimeException e) {
@@ -93,7 +94,8 @@ public final class TaskSlots {
     private int fit(Resource node) {
       int megabytes = conf.getInt("mapreduce.map.memory.mb", -1);
       long byMemory = node.getMemorySize() / (megabytes > 0 ? megabytes : DEFAULT_TASK_MEGABYTES);
-      int byCores = node.getVirtualCores() / Math.max(1, conf.getInt("mapreduce.map.cpu.vcores", 1));
+      int byCores =
+          node.getVirtualCores() / Math.max(1, conf.getInt("mapreduce.map.cpu.vcores", 1));
       return (int) Math.min(byMemory, byCores);
     }
   }

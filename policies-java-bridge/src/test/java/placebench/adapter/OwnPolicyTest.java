@@ -39,7 +39,8 @@ class OwnPolicyTest {
 
   @Test
   void anErrorNamesFileAndLine() {
-    assertProblem("/my work/é.java:3: error:", () -> compile(IMPORT + "class M {\nint x = \"\"; }"));
+    assertProblem(
+        "/my work/é.java:3: error:", () -> compile(IMPORT + "class M {\nint x = \"\"; }"));
   }
 
   @Test

@@ -90,7 +90,8 @@ public final class DatasetCounts {
         return false;
       }
       return now - lastUsed > PAUSE
-          || holders.stream().anyMatch(n -> totals.getOrDefault(n, 0) != totalReplicas.applyAsInt(n));
+          || holders.stream()
+              .anyMatch(n -> totals.getOrDefault(n, 0) != totalReplicas.applyAsInt(n));
     }
   }
 }

@@ -64,7 +64,10 @@ public final class Placer {
       // By identity: a policy's own Node could claim to equal anything.
       if (candidates.stream().noneMatch(node -> node == choice)) {
         throw new BrokenRule(
-            "placed a replica of " + request.block().path() + " on " + why(choice, request, holders));
+            "placed a replica of "
+                + request.block().path()
+                + " on "
+                + why(choice, request, holders));
       }
       holders.add(choice);
       open.remove(choice);

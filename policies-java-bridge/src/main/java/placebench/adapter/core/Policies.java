@@ -35,7 +35,8 @@ public record Policies(Optional<Placer> placer, Optional<Deleter> deleter) {
     Guard placing = BUILT_IN.contains(placement) ? direct : timed;
     Guard deleting = BUILT_IN.contains(deletion) ? direct : timed;
 
-    Optional<PlacementPolicy> places = construct(placement, PlacementPolicy.class, context, placing);
+    Optional<PlacementPolicy> places =
+        construct(placement, PlacementPolicy.class, context, placing);
     Optional<DeletionPolicy> deletes =
         places
             .filter(policy -> deletion.equals(placement) && policy instanceof DeletionPolicy)
@@ -59,7 +60,8 @@ public record Policies(Optional<Placer> placer, Optional<Deleter> deleter) {
     }
   }
 
-  private static <T> Optional<T> construct(String name, Class<T> kind, Context context, Guard guard) {
+  private static <T> Optional<T> construct(
+      String name, Class<T> kind, Context context, Guard guard) {
     return name.isEmpty() ? Optional.empty() : guard.run(() -> instance(name, kind, context));
   }
 
@@ -71,7 +73,8 @@ public record Policies(Optional<Placer> placer, Optional<Deleter> deleter) {
     }
     Constructor<?> constructor =
         constructorOf(type)
-            .orElseThrow(() -> new BrokenRule("has no constructor that takes a Context or nothing"));
+            .orElseThrow(
+                () -> new BrokenRule("has no constructor that takes a Context or nothing"));
     constructor.setAccessible(true);
     try {
       return kind.cast(

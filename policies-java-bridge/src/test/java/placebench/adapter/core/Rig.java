@@ -18,7 +18,8 @@ public final class Rig {
   private final Guard guard = new Guard(tally, Duration.ZERO);
 
   public static Block block(long file, int replication) {
-    return new FileBlock("/data/f", file, OptionalInt.empty(), OptionalLong.empty(), 1, replication);
+    return new FileBlock(
+        "/data/f", file, OptionalInt.empty(), OptionalLong.empty(), 1, replication);
   }
 
   public static long racks(List<? extends Node> nodes) {

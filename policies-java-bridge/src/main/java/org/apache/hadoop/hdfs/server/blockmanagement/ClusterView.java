@@ -32,7 +32,8 @@ final class ClusterView {
   private final long silenceMillis;
   private final Map<DatanodeDescriptor, NodeView> views = new IdentityHashMap<>();
 
-  ClusterView(Configuration conf, BlockManager blocks, NodeReports reports, long seed, Tally tally) {
+  ClusterView(
+      Configuration conf, BlockManager blocks, NodeReports reports, long seed, Tally tally) {
     this.reports = reports;
     this.tally = tally;
     datanodes = blocks.getDatanodeManager();

@@ -79,7 +79,8 @@ final class DeletionHook {
     if (holders.stream().anyMatch(cluster::isSilent)) {
       return Optional.of("a node that holds the block had stopped sending heartbeats");
     }
-    if (excess.replicas().stream().map(DatanodeStorageInfo::getStorageType).distinct().count() > 1) {
+    if (excess.replicas().stream().map(DatanodeStorageInfo::getStorageType).distinct().count()
+        > 1) {
       return Optional.of("the replicas were on several storage types");
     }
     return Optional.empty();

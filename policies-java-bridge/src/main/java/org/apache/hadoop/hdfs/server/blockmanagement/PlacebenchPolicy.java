@@ -62,7 +62,14 @@ public final class PlacebenchPolicy extends BlockPlacementPolicy {
     boolean avoidWriter = flags != null && flags.contains(AddBlockFlag.NO_LOCAL_WRITE);
     var need =
         new PlacementHook.Need(
-            PlacementHook.Cause.NEW_BLOCK, path, wanted, writer, List.of(), excluded, size, storage);
+            PlacementHook.Cause.NEW_BLOCK,
+            path,
+            wanted,
+            writer,
+            List.of(),
+            excluded,
+            size,
+            storage);
     return place(need, hinted, avoidWriter)
         .orElseGet(
             () -> base.chooseTarget(path, wanted, writer, excluded, size, favored, storage, flags));

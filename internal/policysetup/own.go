@@ -1,0 +1,77 @@
+package policysetup
+
+import (
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+
+	"example.com/placebench/internal/engine"
+	bridge "example.com/placebench/policies-java-bridge"
+)
+
+// ownClass is the answer of the Java class OwnPolicy.
+type ownClass struct {
+	ClassName string `json:"className"`
+	Places    bool   `json:"places"`
+	Deletes   bool   `json:"deletes"`
+	// Hadoop marks an ordinary BlockPlacementPolicy.
+	Hadoop  bool   `json:"hadoop"`
+	Jar     []byte `json:"jar"`
+	Problem string `json:"problem"`
+}
+
+// examine compiles the policy's source, or checks that its jar holds its class.
+func examine(ctx context.Context, e *engine.Engine, policy bridge.Policy) (ownClass, error) {
+	file := cmp.Or(policy.Source, policy.Jar)
+	content, err := os.ReadFile(file)
+	if err != nil {
+		return ownClass{}, invalidf("%v", err)
+	}
+	args := []string{"source", file}
+	if policy.Source == "" {
+		args = []string{"jar", file, policy.Class}
+	}
+	var answer bytes.Buffer
+	err = e.RunOnce(ctx, engine.Task{
+		Args:   append([]string{"java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "placebench.adapter.OwnPolicy"}, args...),
+		Stdin:  bytes.NewReader(content),
+		Stdout: &answer,
+	})
+	if err != nil {
+		return ownClass{}, fmt.Errorf("preparing %s: %w", file, err)
+	}
+	var own ownClass
+	if err := json.Unmarshal(answer.Bytes(), &own); err != nil {
+		return ownClass{}, fmt.Errorf("preparing %s: %w", file, err)
+	}
+	if own.Problem != "" {
+		return ownClass{}, &InvalidError{Problem: own.Problem}
+	}
+	if policy.Source == "" {
+		own.Jar = content
+	}
+	return own, nil
+}
+
+// mayCall reports whether any class in the jar mentions a method. Nodes are
+// spared the reports that nothing reads. A class file holds names as plain text.
+func (o ownClass) mayCall(method string) bool {
+	jar, err := zip.NewReader(bytes.NewReader(o.Jar), int64(len(o.Jar)))
+	if err != nil {
+		return true
+	}
+	return slices.ContainsFunc(jar.File, func(f *zip.File) bool {
+		if !strings.HasSuffix(f.Name, ".class") {
+			return false
+		}
+		class, err := fs.ReadFile(jar, f.Name)
+		return err != nil || bytes.Contains(class, []byte(method))
+	})
+}

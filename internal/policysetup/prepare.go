@@ -1,0 +1,107 @@
+package policysetup
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/engine"
+	bridge "example.com/placebench/policies-java-bridge"
+)
+
+// Prepared is a policy that is ready to install on any number of clusters.
+type Prepared struct {
+	// base is the Hadoop class that makes the decisions left to Hadoop.
+	base string
+	// placement and deletion are classes of placebench's interfaces, or empty.
+	placement, deletion string
+	options             map[string]string
+	jar                 []byte
+	// needsPackets and needsMaps say which reports the nodes must send.
+	needsPackets, needsMaps bool
+	// checksOptions is set when all options must be read through a policy's Context.
+	checksOptions bool
+}
+
+// InvalidError says what is wrong with a policy as the user gave it.
+type InvalidError struct{ Problem string }
+
+func (e *InvalidError) Error() string { return e.Problem }
+
+func invalidf(format string, args ...any) error {
+	return &InvalidError{Problem: fmt.Sprintf(format, args...)}
+}
+
+// Prepare readies a resolved policy. It uses the engine only for a user's own
+// source or jar, which it compiles or inspects in a throw-away container.
+func Prepare(ctx context.Context, e *engine.Engine, policy bridge.Policy) (Prepared, error) {
+	p := Prepared{base: catalog.HadoopDefault}
+	var known []catalog.Option
+	if policy.Placement != "" {
+		builtin, err := builtinNamed(policy.Placement)
+		if err != nil {
+			return Prepared{}, err
+		}
+		if builtin.Hadoop {
+			p.base = builtin.Class
+		} else {
+			p.placement = builtin.Class
+		}
+		p.needsPackets, p.needsMaps, known = builtin.NeedsPackets, builtin.NeedsMaps, builtin.Options
+	}
+	if policy.Deletion != "" {
+		builtin, err := builtinNamed(policy.Deletion)
+		if err != nil {
+			return Prepared{}, err
+		}
+		if !builtin.Hadoop {
+			p.deletion = builtin.Class
+		}
+		known = slices.Concat(known, builtin.Options)
+	}
+
+	var err error
+	if p.options, err = javaOptions(policy.Options, known); err != nil {
+		return Prepared{}, err
+	}
+	if policy.Source == "" && policy.Jar == "" {
+		return p, nil
+	}
+	own, err := examine(ctx, e, policy)
+	if err != nil {
+		return Prepared{}, err
+	}
+	return p.with(own, policy)
+}
+
+func builtinNamed(name string) (catalog.Policy, error) {
+	i := slices.IndexFunc(catalog.Policies, func(p catalog.Policy) bool { return p.Name == name })
+	if i < 0 {
+		return catalog.Policy{}, invalidf("unknown policy %q", name)
+	}
+	return catalog.Policies[i], nil
+}
+
+// with gives the user's class the decisions for which the policy names no built-in one.
+func (p Prepared) with(own ownClass, policy bridge.Policy) (Prepared, error) {
+	places := (own.Places || own.Hadoop) && policy.Placement == ""
+	deletes := own.Deletes && policy.Deletion == ""
+	if !places && !deletes {
+		return Prepared{}, invalidf("%s would decide nothing, since a built-in policy is named for what it implements; drop that placement or deletion", own.ClassName)
+	}
+	switch {
+	case places && own.Places:
+		p.placement = own.ClassName
+	case places:
+		p.base = own.ClassName
+	}
+	if deletes {
+		p.deletion = own.ClassName
+	}
+	p.jar = own.Jar
+	p.checksOptions = !own.Hadoop
+	p.needsPackets = p.needsPackets || own.mayCall("packetsPerSecond")
+	p.needsMaps = p.needsMaps || own.mayCall("mapsFinished")
+	return p, nil
+}
