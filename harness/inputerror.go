@@ -9,8 +9,11 @@ import (
 	"example.com/placebench/internal/yamlfile"
 )
 
-// maxShownProblems keeps a wrong file from flooding the terminal.
-const maxShownProblems = 50
+// These keep a wrong file from flooding the terminal.
+const (
+	maxShownProblems = 50
+	maxShownRunes    = 600
+)
 
 // InputError says that an experiment is wrong as given, and lists every
 // problem found. For a file, each has its line and column.
@@ -89,6 +92,9 @@ func (e *InputError) describe(p inputProblem) string {
 	}
 	parts := slices.DeleteFunc([]string{place, string(p.Path), p.Message}, func(s string) bool { return s == "" })
 	text := strings.Join(parts, ": ")
+	if runes := []rune(text); len(runes) > maxShownRunes {
+		text = string(runes[:maxShownRunes/2]) + " ... " + string(runes[len(runes)-maxShownRunes/2:])
+	}
 	switch n := len(p.cases); {
 	case n == 0 || n >= e.cases:
 		return text

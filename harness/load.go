@@ -138,6 +138,11 @@ func (r *fileReader) cases(n *yamlfile.Node) []Case {
 	var cases []Case
 	for _, choices := range combinations {
 		cases = append(cases, r.oneCase(n, choices))
+		if len(r.errs.problems) > maxShownProblems {
+			// No more would be shown, and each further case would find them all again.
+			r.errs.cases = len(cases)
+			return nil
+		}
 	}
 	return cases
 }

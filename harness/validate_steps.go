@@ -68,18 +68,11 @@ func (s *stepValidator) step(path keyPath, step Step) Step {
 		return Step{Traffic: s.traffic(path.Key("traffic"), *step.Traffic)}
 	case step.Run != nil:
 		return Step{Run: s.job(path.Key("run"), *step.Run)}
-	case !s.reportedWithin(path):
+	case !s.origins.Flawed(path):
 		s.addf(path, "a step needs one of load, replicate, traffic and run")
 	}
 	s.dataUnknown = true
 	return Step{}
-}
-
-// reportedWithin says that one of the step's keys had a value that could not be read.
-func (s *stepValidator) reportedWithin(path keyPath) bool {
-	return slices.ContainsFunc([]string{"load", "replicate", "traffic", "run"}, func(key string) bool {
-		return s.origins.Unread(path.Key(key))
-	})
 }
 
 func (s *stepValidator) load(path keyPath, l workloads.Load) *workloads.Load {

@@ -77,6 +77,7 @@ func TestOneMistakeGivesOneProblem(t *testing.T) {
 		{"no data yet", threeNodes + twoPolicies + "steps: [{run: {workload: jar, jar: my.jar, args: ['{input}']}}]"},
 		{"needs size or sizes", minimalFile + "- run: {workload: upload}"},
 		{"must not be 0B", minimalFile + "- run: {workload: upload, sizes: [1m, 0m]}"},
+		{`unknown key "grep"`, minimalFile + "- grep: {pattern: x}"},
 		{"does one thing", minimalFile + "- {replicate: 1, run: {workload: wordcount}}"},
 		{"replicate: has no value", minimalFile + "- replicate:\n- replicate: 1"},
 		{`no node or group is named "a-4"`, minimalFile + "- traffic: {nodes: [a-4], rate: 1Mbit}"},

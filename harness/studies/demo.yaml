@@ -49,7 +49,7 @@ scales:
   paper:
     runs: 10
     description: the HaRD paper's Grep at factor 1, on its 22 workers
-    vars: {size: 47.3GiB, peak: 10}
+    vars: {size: 48435MiB, peak: 10} # 47.3 GiB
     cluster:
       block_size: 128MiB
       task_memory: 1GiB

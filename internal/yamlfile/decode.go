@@ -28,7 +28,7 @@ type decoder struct {
 
 // Decode fills the struct that target points to, by its yaml tags.
 func (s Schema) Decode(n *Node, target any) (Origins, Problems) {
-	d := decoder{Schema: s, origins: Origins{positions: map[Path]Position{}, unread: map[Path]bool{}}}
+	d := decoder{Schema: s, origins: Origins{positions: map[Path]Position{}, unread: map[Path]bool{}, flawed: map[Path]bool{}}}
 	d.decode(n, reflect.ValueOf(target).Elem(), "")
 	return d.origins, d.problems
 }
@@ -42,7 +42,7 @@ func keysOf(t reflect.Type) []string {
 }
 
 func (d *decoder) failf(n *Node, path Path, format string, args ...any) {
-	d.origins.unread[path] = true
+	d.origins.unread[path], d.origins.flawed[path.parent()] = true, true
 	d.problems.addf(n.at, path, format, args...)
 }
 
@@ -50,9 +50,9 @@ func (d *decoder) decode(n *Node, v reflect.Value, path Path) {
 	d.origins.positions[path] = n.at
 	switch {
 	case n.kind == broken:
-		d.origins.unread[path] = true
+		d.origins.unread[path], d.origins.flawed[path.parent()] = true, true
 	case n.kind == null:
-		d.failf(n, path, "has no value; give one, or leave it out")
+		d.failf(n, path, "has no value; give one, indent its keys further, or leave it out")
 	case v.Kind() == reflect.Pointer:
 		v.Set(reflect.New(v.Type().Elem()))
 		d.decode(n, v.Elem(), path)
@@ -134,10 +134,11 @@ func (d *decoder) unknownKey(parent *Node, f field, keys []string, path Path) st
 	hint := suggest.Hint(f.key, keys)
 	switch {
 	case strings.Contains(f.key, ":"):
-		hint = "put a space after the colon"
+		hint = "put a plain space after the colon"
 	case f.value.kind == null && f.value.text == "" && f.key != "" && f.key[0] >= '0' && f.key[0] <= '9':
 		hint = "inside {...} a comma ends the value: write 1.5 and not 1,5, and put text with commas in quotes"
 	}
+	d.origins.flawed[path] = true
 	d.problems.addf(f.at, path, "unknown key %q; %s", f.key, hint)
 	meant, ok := suggest.Closest(f.key, keys)
 	if !ok || parent.get(meant) != nil {

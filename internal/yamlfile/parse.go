@@ -112,6 +112,10 @@ func syntaxProblem(err error, text string) *Problem {
 	switch {
 	case strings.HasPrefix(strings.TrimLeft(line, " "), "\t"):
 		problem.Message += "; indent with spaces, not tabs"
+	case strings.ContainsRune(line, '\u00a0'):
+		problem.Message += "; the line has a no-break space, as text copied from a web page can; use plain spaces"
+	case strings.HasPrefix(line, "```"):
+		problem.Message += "; remove the Markdown fence around the file"
 	case bareReference.MatchString(line):
 		problem.Message += `; inside {...} or [...], put a reference in quotes: "${name}"`
 	case strings.Contains(syntax.GetMessage(), "escape"):

@@ -87,6 +87,8 @@ func TestRefusals(t *testing.T) {
 		{"counts: [1]\nname: Gr\xf6\xdfe\n", "0xF6 is not UTF-8", 2},
 		{"name: a\x07\n", "U+0007", 1},
 		{"texts:\n\u00a0\u00a0a: b\n", "no-break space", 2},
+		{"name:\u00a0a\ncounts: [1]\n", "no-break space", 1},
+		{"```yaml\nname: a\n```\n", "Markdown fence", 1},
 		{"texts:\n\ta: b\n", "not tabs", 2},
 		{"texts: {a: ${b}}\n", `"${name}"`, 1},
 		{`name: "\d+"`, "single quotes", 1},

@@ -47,6 +47,7 @@ func (ps *Problems) addf(at Position, path Path, format string, args ...any) {
 type Origins struct {
 	positions map[Path]Position
 	unread    map[Path]bool
+	flawed    map[Path]bool
 }
 
 // Position says where the value at path was written or, if it was left out,
@@ -59,6 +60,9 @@ func (o Origins) Position(path Path) Position {
 	}
 	return o.positions[""]
 }
+
+// Flawed says that a key or value directly inside the map at path has a problem already reported.
+func (o Origins) Flawed(path Path) bool { return o.flawed[path] }
 
 // Unread says that the value at path, or one around it, could not be decoded.
 // Its problem is reported, and its zero value deserves no second complaint.
