@@ -18,6 +18,7 @@ const abortTime = 30 * time.Second
 // suspect is what YARN knows of a step that went wrong, and the container
 // whose log should show why. Any part may be empty.
 type suspect struct {
+	JobFailed   bool   `json:"jobFailed"`
 	Cause       string `json:"cause"`
 	Diagnostics string `json:"diagnostics"`
 	Host        string `json:"host"`
@@ -32,18 +33,29 @@ func (r *run) abort(ctx context.Context, h handle, err error) error {
 	ctx, cancel := context.WithTimeout(ctx, abortTime)
 	defer cancel()
 	s, abortErr := agent.Call[suspect](ctx, r.cluster.Agent(), "job.abort", h)
-	var fault *agent.Error
-	if abortErr != nil || s.Cause == "" || !errors.As(err, &fault) {
+	if abortErr != nil {
 		return err
 	}
-	log := []string{s.Diagnostics, r.containerLog(ctx, s)}
-	if errors.As(err, new(timeoutError)) {
-		s.Cause = fault.Cause + ": " + s.Cause
-	} else if r.job.Workload == "jar" {
-		log = slices.Insert(log, 0, fault.Cause+":\n"+fault.Log)
+	return s.explain(err, r.containerLog(ctx, s))
+}
+
+// explain returns the most telling account of err.
+func (s suspect) explain(err error, taskLog string) error {
+	var fault *agent.Error
+	if !errors.As(err, &fault) {
+		return err
 	}
-	log = slices.DeleteFunc(log, func(part string) bool { return part == "" })
-	return &agent.Error{Cause: s.Cause, Log: strings.Join(log, "\n\n")}
+	var cause string
+	switch {
+	case errors.As(err, new(timeoutError)) && s.Cause != "":
+		cause = fault.Cause + ": " + s.Cause
+	case s.JobFailed:
+		cause = s.Cause
+	default:
+		return err // The driver is at fault, and any job still running is not.
+	}
+	log := slices.DeleteFunc([]string{fault.Log, s.Diagnostics, taskLog}, func(part string) bool { return part == "" })
+	return &agent.Error{Cause: cause, Log: strings.Join(slices.Compact(log), "\n\n")}
 }
 
 func (r *run) containerLog(ctx context.Context, s suspect) string {

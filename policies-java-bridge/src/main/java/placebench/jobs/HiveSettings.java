@@ -16,6 +16,8 @@ final class HiveSettings {
     HiveConf conf = new HiveConf(cluster, HiveSettings.class);
     conf.set(MRJobConfig.JOB_NAME, jobName);
     conf.setVar(ConfVars.SCRATCHDIR, work + "/scratch");
+    // Hive would spend time fetching a failed task's log, which the harness reads by itself.
+    conf.setBoolVar(ConfVars.SHOW_JOB_FAIL_DEBUG_INFO, false);
     embedMetastore(conf);
     readEveryBlock(conf);
     useInstalledJar(conf);

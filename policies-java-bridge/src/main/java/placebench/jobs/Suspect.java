@@ -12,7 +12,7 @@ import org.apache.hadoop.yarn.exceptions.YarnException;
  * What went wrong in a step's jobs, and the container whose log should show why. Each part is empty
  * where it is not known.
  */
-record Suspect(String cause, String diagnostics, String host, String container) {
+record Suspect(boolean jobFailed, String cause, String diagnostics, String host, String container) {
 
   /** Picks the first job that failed, or else the first that is still running. */
   static Suspect among(Applications applications, History history)
@@ -28,7 +28,7 @@ record Suspect(String cause, String diagnostics, String host, String container) 
         return running(application, applications.containers(application));
       }
     }
-    return new Suspect("", "", "", "");
+    return new Suspect(false, "", "", "", "");
   }
 
   private static Suspect failed(ApplicationReport application, History history) throws IOException {
@@ -40,10 +40,11 @@ record Suspect(String cause, String diagnostics, String host, String container) 
             .max(Comparator.comparingLong(History.Attempt::end));
     if (last.isEmpty()) {
       String why = application.getDiagnostics();
-      return new Suspect(job + " failed: " + firstLine(why), why, "", "");
+      return new Suspect(true, job + " failed: " + firstLine(why), why, "", "");
     }
     History.Attempt attempt = last.get();
     return new Suspect(
+        true,
         job + " failed in " + attempt.id() + ": " + firstLine(attempt.error()),
         attempt.error(),
         attempt.host(),
@@ -53,11 +54,12 @@ record Suspect(String cause, String diagnostics, String host, String container) 
   private static Suspect running(ApplicationReport application, List<ContainerReport> containers) {
     String job = Applications.describe(application);
     if (containers.isEmpty()) {
-      return new Suspect(job + " had not started", application.getDiagnostics(), "", "");
+      return new Suspect(false, job + " had not started", application.getDiagnostics(), "", "");
     }
     // The oldest task, if there is one beside the ApplicationMaster.
     ContainerReport oldest = containers.get(Math.min(1, containers.size() - 1));
     return new Suspect(
+        false,
         "%s was %s%% done, with %s of its tasks running"
             .formatted(job, Math.round(100 * application.getProgress()), containers.size() - 1),
         application.getDiagnostics(),
