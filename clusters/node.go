@@ -48,11 +48,6 @@ func (c *Cluster) planNodes() []*node {
 	return nodes
 }
 
-// hostLabel makes a name safe for DNS and for Java's URIs, which refuse an underscore.
-func hostLabel(name string) string {
-	return strings.NewReplacer("_", "-", ".", "-").Replace(strings.ToLower(name))
-}
-
 // workers returns the workers that have not been killed.
 func (c *Cluster) workers() []*node {
 	var workers []*node
@@ -77,7 +72,7 @@ func (c *Cluster) node(name string) (*node, error) {
 func (c *Cluster) NodeName(host string) string {
 	label, _, _ := strings.Cut(host, ".")
 	for _, n := range c.nodes {
-		if hostLabel(n.name) == label {
+		if engine.HostLabel(n.name) == label {
 			return n.name
 		}
 	}
@@ -85,7 +80,7 @@ func (c *Cluster) NodeName(host string) string {
 }
 
 // HostName returns the name by which a node is reached inside the cluster.
-func (c *Cluster) HostName(name string) string { return hostLabel(name) + "." + c.owner.ID }
+func (c *Cluster) HostName(name string) string { return c.owner.HostName(name) }
 
 // Exec runs a command on a node. The commands hdfs, yarn, hadoop and mapred
 // are on its path. A non-zero status is an [*ExitError].

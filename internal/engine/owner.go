@@ -47,6 +47,14 @@ func (o Owner) Labels() map[string]string {
 	return map[string]string{labelID: o.ID, labelHost: o.host, labelProcess: o.process}
 }
 
+// HostName returns the name of a node's container, which is also its host name.
+func (o Owner) HostName(node string) string { return HostLabel(node) + "." + o.ID }
+
+// HostLabel makes a node's name safe for DNS and for Java's URIs, which refuse an underscore.
+func HostLabel(node string) string {
+	return strings.NewReplacer("_", "-", ".", "-").Replace(strings.ToLower(node))
+}
+
 func ownerOf(labels map[string]string) Owner {
 	return Owner{ID: labels[labelID], host: labels[labelHost], process: labels[labelProcess]}
 }
@@ -62,12 +70,13 @@ func (o Owner) Dead() bool {
 	return o.host == host && identify(pid) != o.process
 }
 
-func (o Owner) String() string {
+// Maker says who made the owner's objects.
+func (o Owner) Maker() string {
 	if o.Detached() {
-		return o.ID + " (from placebench up)"
+		return "placebench up"
 	}
 	pid, _, _ := strings.Cut(o.process, "@")
-	return fmt.Sprintf("%s (process %s on %s)", o.ID, pid, o.host)
+	return fmt.Sprintf("process %s on %s", pid, o.host)
 }
 
 // identify names a running process in a way that a reused id cannot share.

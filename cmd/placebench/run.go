@@ -1,0 +1,83 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"example.com/placebench/harness"
+)
+
+func init() { commands = append(commands, newRunCommand) }
+
+func newRunCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "run STUDY|FILE",
+		Short: "Run an experiment on real clusters, and print its table",
+		Long: `Run starts a fresh cluster for each trial, and saves each trial as it ends.
+The same command goes on from the finished trials, and tries failed ones again.`,
+		Example: `  placebench run demo
+  placebench run hard-jobs --case "job=grep factor=1" --runs 5
+  placebench run my.yaml --out out/my`,
+		Args: cobra.ExactArgs(1),
+	}
+	flags := addExperimentFlags(cmd)
+	out := cmd.Flags().String("out", "", "the results `folder` (default: one under runs/, named after the experiment)")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		e, err := flags.load(args[0])
+		if err != nil {
+			return err
+		}
+		set, err := harness.Run(cmd.Context(), e, harness.Options{Out: *out, Command: repeatCommand(cmd, args[0]), Progress: cmd.ErrOrStderr()})
+		if err != nil && cmd.Context().Err() != nil {
+			return exitError{code: interrupted, err: err}
+		}
+		if set == nil {
+			return err
+		}
+		if err := errors.Join(err, set.Write(cmd.OutOrStdout(), "text")); err != nil {
+			return err
+		}
+		if failed := set.Failed(); failed > 0 {
+			return exitError{code: 1, err: fmt.Errorf("failed trials: %d; their logs are under logs/ in the results folder, and the same command tries them again", failed)}
+		}
+		return nil
+	}
+	return cmd
+}
+
+// interrupted is the shell's status for a command that Ctrl-C ended.
+const interrupted = 130
+
+// repeatCommand spells the command for a shell, without --out, which would only resume it.
+func repeatCommand(cmd *cobra.Command, experiment string) string {
+	words := []string{cmd.CommandPath(), shellWord(experiment)}
+	cmd.Flags().Visit(func(f *pflag.Flag) {
+		value := f.Value.String()
+		if list, ok := f.Value.(pflag.SliceValue); ok {
+			value = strings.Join(list.GetSlice(), " ")
+		}
+		if f.Name != "out" {
+			words = append(words, "--"+f.Name, shellWord(value))
+		}
+	})
+	return strings.Join(words, " ")
+}
+
+var plainWord = regexp.MustCompile(`^[\w./=:,+-]+$`)
+
+func shellWord(text string) string {
+	if plainWord.MatchString(text) {
+		return text
+	}
+	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+}
+
+// sayTo prints each line of progress to standard error.
+func sayTo(cmd *cobra.Command) func(string) {
+	return func(line string) { cmd.PrintErrln(line) }
+}

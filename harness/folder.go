@@ -1,0 +1,104 @@
+package harness
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/gofrs/flock"
+
+	"example.com/placebench/results"
+)
+
+// folder is a results folder, held against other runs.
+type folder struct {
+	dir  string
+	lock *flock.Flock
+	past map[trialKey]pastTrial
+}
+
+type trialKey struct {
+	inCase, policy string
+	run            int
+}
+
+type pastTrial struct {
+	attempts  int
+	succeeded bool
+}
+
+func (t trial) key() trialKey { return trialKey{t.Case.name(), t.Policy.Name, t.Run} }
+
+// openFolder refuses a folder that is in use or holds another experiment.
+func openFolder(dir string, header results.Experiment) (*folder, error) {
+	if err := os.MkdirAll(dir, 0o755); err != nil {
+		return nil, fmt.Errorf("cannot make the results folder: %w; choose another with --out", err)
+	}
+	// The kernel drops this lock with its process, however that ends.
+	f := &folder{dir: dir, lock: flock.New(filepath.Join(dir, ".lock")), past: map[trialKey]pastTrial{}}
+	held, err := f.lock.TryLock()
+	if err != nil {
+		return nil, fmt.Errorf("cannot write to the results folder: %w; choose another with --out", err)
+	}
+	if !held {
+		return nil, fmt.Errorf("another run is using %s; wait for it, or choose another folder with --out", dir)
+	}
+	if err := f.read(header); err != nil {
+		f.close()
+		return nil, err
+	}
+	return f, nil
+}
+
+func (f *folder) read(header results.Experiment) error {
+	set, err := results.Open(f.dir)
+	if errors.Is(err, results.ErrNoRecords) {
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	for _, r := range set.Records {
+		switch held := r.Experiment; {
+		case held.Fingerprint != header.Fingerprint:
+			return fmt.Errorf("%s holds a different experiment (%q, with other settings, cases or files); choose another folder with --out", f.dir, held.Name)
+		case held.Seed != header.Seed:
+			return fmt.Errorf("%s holds this experiment with seed %d; use that seed, or choose another folder with --out", f.dir, held.Seed)
+		}
+		key := trialKey{r.Case.Name, r.Policy, r.Run}
+		past := f.past[key]
+		f.past[key] = pastTrial{max(past.attempts, r.Attempt), past.succeeded || r.Failure == nil}
+	}
+	return nil
+}
+
+func (f *folder) close() { _ = f.lock.Close() }
+
+// pending returns the trials that have not succeeded yet.
+func (f *folder) pending(trials []trial) []trial {
+	return slices.DeleteFunc(slices.Clone(trials), func(t trial) bool { return f.past[t.key()].succeeded })
+}
+
+func (f *folder) nextAttempt(t trial) int { return f.past[t.key()].attempts + 1 }
+
+// logs names the place for the logs of the trial's next attempt, should it fail.
+func (f *folder) logs(t trial) string {
+	// Names that differ can share a folder name, but not the number drawn from them.
+	name := fmt.Sprintf("%s-%04x-run%d-try%d", folderName(t.Case.name()+" "+t.Policy.Name),
+		drawFrom(0, t.Case.name()+"\n"+t.Policy.Name)&0xffff, t.Run, f.nextAttempt(t))
+	return filepath.Join(f.dir, "logs", name)
+}
+
+var unsafeInFolderName = regexp.MustCompile(`[^a-z0-9]+`)
+
+func folderName(text string) string {
+	name := unsafeInFolderName.ReplaceAllString(strings.ToLower(text), "-")
+	if name = strings.Trim(name[:min(len(name), 80)], "-"); name == "" {
+		return defaultName
+	}
+	return name
+}

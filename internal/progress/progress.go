@@ -1,0 +1,96 @@
+// Package progress shows how far a run has come: a bar with the time left on
+// a terminal, and plain lines elsewhere.
+package progress
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+)
+
+// Display shows one run.
+type Display struct {
+	w           io.Writer
+	bar         *progressbar.ProgressBar
+	began       time.Time
+	done, total int
+}
+
+// New returns a display on w, which may be nil.
+func New(w io.Writer) *Display {
+	if w == nil {
+		w = io.Discard
+	}
+	return &Display{w: w}
+}
+
+// Start begins to count trials.
+func (d *Display) Start(total int) {
+	d.began, d.total = time.Now(), total
+	if d.columns() > 0 {
+		d.bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(d.w), progressbar.OptionShowCount(),
+			progressbar.OptionSetWidth(barWidth), progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false),
+			progressbar.OptionShowDescriptionAtLineEnd(), progressbar.OptionUseANSICodes(true))
+	}
+}
+
+const barWidth = 16
+
+// columns returns the terminal's width, or zero for what is not one.
+func (d *Display) columns() int {
+	file, ok := d.w.(*os.File)
+	if !ok || os.Getenv("TERM") == "dumb" {
+		return 0
+	}
+	columns, _, _ := term.GetSize(int(file.Fd()))
+	return columns
+}
+
+// Say prints a line that stays.
+func (d *Display) Say(line string) {
+	d.Close()
+	fmt.Fprintln(d.w, line)
+}
+
+// Doing shows the current step, on a terminal only.
+func (d *Display) Doing(what string) {
+	if d.bar == nil {
+		return
+	}
+	if left := d.left(); left != "" {
+		what = left + ", " + what
+	}
+	// A line that wraps cannot be redrawn.
+	text := []rune(what)
+	d.bar.Describe(string(text[:min(len(text), max(0, d.columns()-barWidth-24))]))
+	_ = d.bar.Set(d.done)
+}
+
+// Done counts one trial, and prints its outcome.
+func (d *Display) Done(outcome string) {
+	d.done++
+	if left := d.left(); left != "" && d.bar == nil {
+		outcome += " (" + left + ")"
+	}
+	d.Say(fmt.Sprintf("[%d/%d] %s", d.done, d.total, outcome))
+}
+
+// left goes by the mean of all trials so far, as cases and policies take turns.
+func (d *Display) left() string {
+	if d.done == 0 || d.done == d.total {
+		return ""
+	}
+	left := time.Since(d.began) / time.Duration(d.done) * time.Duration(d.total-d.done)
+	return "about " + left.Round(time.Second).String() + " left"
+}
+
+// Close takes the bar off the screen.
+func (d *Display) Close() {
+	if d.bar != nil {
+		_ = d.bar.Clear()
+	}
+}
