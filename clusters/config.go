@@ -146,8 +146,8 @@ func (c *Cluster) mapReduceProperties() properties {
 func (c *Cluster) description() properties {
 	var slots, racks []string
 	for _, w := range c.spec.Workers() {
-		slots = append(slots, fmt.Sprintf("%s=%d", hostLabel(w.Name), w.Slots))
-		racks = append(racks, fmt.Sprintf("%s=/%s", hostLabel(w.Name), w.Group.Rack))
+		slots = append(slots, fmt.Sprintf("%s=%d", engine.HostLabel(w.Name), w.Slots))
+		racks = append(racks, fmt.Sprintf("%s=/%s", engine.HostLabel(w.Name), w.Group.Rack))
 	}
 	return properties{
 		"placebench.slots": strings.Join(slots, ","),

@@ -69,12 +69,12 @@ func (s *site) checkClusters(ctx context.Context, cases []Case) error {
 	checked := map[string]bool{}
 	for _, c := range cases {
 		measured := slices.ContainsFunc(c.Steps, func(s Step) bool { return s.Run != nil })
-		key := fmt.Sprintf("%+v %d %t", c.Cluster, c.concurrentJobs(), measured)
+		key := fmt.Sprintf("%+v %d %t", c.Cluster, c.mostJobs(), measured)
 		if checked[key] {
 			continue
 		}
 		checked[key] = true
-		err := clusters.Check(ctx, c.Cluster, measured, clusters.WithConcurrentJobs(c.concurrentJobs()), clusters.WithProgress(s.engine.Progress))
+		err := clusters.Check(ctx, c.Cluster, measured, clusters.WithConcurrentJobs(c.mostJobs()), clusters.WithProgress(s.engine.Progress))
 		if err != nil {
 			return err
 		}

@@ -65,7 +65,7 @@ func (r *trialRun) perform(ctx context.Context) (err error) {
 		return err
 	}
 	r.cluster, err = clusters.Run(ctx, r.Case.Cluster,
-		clusters.WithConcurrentJobs(r.Case.concurrentJobs()), clusters.WithPolicy(r.policy().setup(r.Seed)))
+		clusters.WithConcurrentJobs(r.Case.mostJobs()), clusters.WithPolicy(r.policy().setup(r.Seed)))
 	if err != nil {
 		return err
 	}

@@ -1,0 +1,49 @@
+# Every target sets up what it needs first.
+GOLANGCI := go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+ACTIONLINT := go run github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
+MVN := mvn --batch-mode --no-transfer-progress --file policies-java-bridge/pom.xml
+E2E := go test -tags e2e -count=1 -p 1
+
+.PHONY: demo setup build test test-all lint unit e2e format test-tools
+.NOTPARALLEL:
+
+demo: setup
+	bin/placebench run demo --out runs/demo-$$(date +%Y%m%d-%H%M%S)
+
+# doctor builds the node image, and shows that the engine enforces the limits.
+setup: build
+	@scripts/engine.sh
+	@bin/placebench doctor --scale smoke >&2
+
+build:
+	@scripts/tools.sh
+	@go build -o bin/placebench ./cmd/placebench
+
+test: lint unit e2e
+
+# Adds the end-to-end tests named TestLong*.
+test-all: test
+	$(E2E) -timeout 60m -run '^TestLong' ./...
+
+lint: test-tools
+	test -z "$$(gofmt -l . | tee /dev/stderr)"
+	go vet -tags e2e ./...
+	$(GOLANGCI) run
+	$(ACTIONLINT)
+	shellcheck -x .ci/run scripts/*.sh policies-java-bridge/image/*.sh
+	$(MVN) --quiet spotless:check
+
+# The Java compiler runs with -Xlint:all -Werror.
+unit: test-tools
+	go test ./...
+	$(MVN) test
+
+e2e: setup
+	$(E2E) -timeout 20m -skip '^TestLong' ./...
+
+format:
+	gofmt -w .
+	$(MVN) --quiet spotless:apply
+
+test-tools:
+	@scripts/tools.sh test
