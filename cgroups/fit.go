@@ -24,7 +24,7 @@ func Fit(hostCores, vcores int, wanted float64) (float64, error) {
 	}
 	const rounding = 1e-9
 	if need := quota * float64(vcores); need > budget+rounding {
-		return 0, fmt.Errorf("the workers need %.4g cores (%d vcores at %.3g each), but the engine's %d leave %.4g after the masters' reserve; "+
+		return 0, fmt.Errorf("the workers need %.6g cores (%d vcores at %.3g each), but the engine's %d leave %.4g after the masters' reserve; "+
 			"use a smaller scale, fewer vcores or a larger host", need, vcores, quota, hostCores, budget)
 	}
 	return quota, nil

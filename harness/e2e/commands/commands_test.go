@@ -1,0 +1,116 @@
+//go:build e2e
+
+package commands
+
+import (
+	"math"
+	"testing"
+
+	"example.com/placebench/internal/e2e"
+	"example.com/placebench/results"
+)
+
+func TestDoctor(t *testing.T) {
+	binary := e2e.Build(t)
+	e2e.Start(t, binary, "doctor", "--scale", "smoke").Expect(0, "enforces its limits")
+
+	huge := e2e.File(t, "huge.yaml", `
+cluster: {cores_per_vcore: 1, nodes: [{name: a, count: 500, vcores: 64}]}
+policies: [default]
+steps: [{load: {dataset: text, size: 1MiB}}, {run: {workload: wordcount}}]
+`)
+	e2e.Start(t, binary, "doctor", huge).Expect(2, "need 32000 cores", "GiB of RAM")
+	e2e.Start(t, binary, "run", huge, "--out", t.TempDir()).Expect(2, "need 32000 cores")
+	e2e.Start(t, "env", "DOCKER_HOST=unix://"+t.TempDir()+"/none", binary, "doctor").Expect(2, "no Docker engine answers")
+}
+
+// The whole spine: the demo's steps under its three policies.
+func TestDemoAtSmoke(t *testing.T) {
+	binary, out := e2e.Build(t), t.TempDir()
+	e2e.Exclusive(t)
+	e2e.Start(t, binary, "run", "demo", "--scale", "smoke", "--out", out).Expect(0, "locality", "blocks")
+	set, err := results.Open(out)
+	if err != nil || len(set.Records) != 3 {
+		t.Fatalf("got %v, %v", set, err)
+	}
+	for _, r := range set.Records {
+		if (r.Decisions.Deletions > 0) != (r.Policy != "default") {
+			t.Errorf("%s: decisions %+v", r.Policy, r.Decisions)
+		}
+		if r.Versions.Hadoop != "3.4.1" || r.Host.Cores == 0 || r.Seed != set.Records[0].Seed {
+			t.Errorf("%s: versions %+v, host %+v, seed %d", r.Policy, r.Versions, r.Host, r.Seed)
+		}
+		grep := r.Steps[len(r.Steps)-1]
+		for i, usage := range grep.Usage {
+			if want := r.CoresPerVCore * float64(r.Nodes[i].VCores); math.Abs(usage.Limits.Cores-want) > 0.001 {
+				t.Errorf("%s ran with %v cores, want %v", usage.Node, usage.Limits.Cores, want)
+			}
+		}
+		if len(grep.Jobs) != 2 || len(grep.Usage) != len(r.Nodes) {
+			t.Errorf("%s: %d jobs, usage of %d nodes", r.Policy, len(grep.Jobs), len(grep.Usage))
+		}
+	}
+	e2e.Start(t, binary, "report", out, "--format", "csv").Expect(0, "case,policy,run,node,metric,value,unit\n", ",hard,1,,time,")
+}
+
+func TestLongUpExecDown(t *testing.T) {
+	binary := e2e.Build(t)
+	file := e2e.File(t, "up.yaml", `
+cluster: {nodes: [{name: a, count: 2, vcores: 1}]}
+policies: [default, hard]
+steps: [{load: {dataset: text, size: 1MiB}}]
+`)
+	e2e.Exclusive(t)
+	exec := func(args ...string) *e2e.Process { return e2e.Start(t, append([]string{binary, "exec"}, args...)...) }
+	exec("true").Expect(2, "no cluster is up")
+	e2e.Start(t, binary, "up", file).Expect(0, "policy hard", "2 workers")
+	defer func() {
+		e2e.Start(t, binary, "down").Expect(0, "removed pb-")
+		exec("true").Expect(2, "no cluster is up")
+	}()
+	e2e.Start(t, binary, "up", file).Expect(2, "up already")
+	e2e.Start(t, binary, "clean").Expect(0, "spared pb-")
+
+	e2e.Start(t, "sh", "-c", `echo 'a $b' | "$0" exec -- hdfs dfs -put - /typed`, binary).Expect(0)
+	exec("--", "hadoop", "fs", "-cat", "/typed").Expect(0, "a $b\n")
+	exec("--", "hdfs", "dfs", "-ls", "/missing").Expect(1, "No such file")
+	exec("--", "hdfs", "dfsadmin", "-report").Expect(0, "Live datanodes (2)")
+	exec("--", "yarn", "node", "-list").Expect(0, "Total Nodes:3")
+	exec("--node", "a-2", "--", "cat", "/etc/hostname").Expect(0, "a-2.")
+	exec("--", "hdfs", "getconf", "-confKey", "dfs.block.replicator.classname").Expect(0, "PlacebenchPolicy")
+}
+
+func TestLongNetworkLoad(t *testing.T) {
+	binary, out := e2e.Build(t), t.TempDir()
+	file := e2e.File(t, "load.yaml", `
+runs: 1
+cluster: {block_size: 256KiB, nodes: [{name: a, count: 1, vcores: 1, link: 8Mbit}]}
+policies: [default]
+steps:
+  - run: {workload: upload, name: quiet, size: 4MiB}
+  - traffic: {nodes: [a], rate: 4Mbit}
+  - run: {workload: upload, name: steady, size: 4MiB}
+  - traffic: {nodes: [a-1], rate: 4Mbit, on: 250ms, off: 750ms}
+  - run: {workload: upload, name: bursts, size: 4MiB}
+`)
+	e2e.Exclusive(t)
+	e2e.Start(t, binary, "run", file, "--out", out).Expect(0)
+	set, err := results.Open(out)
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := map[string]float64{}
+	for _, s := range set.Records[0].Samples {
+		got[s.Metric] = s.Value
+	}
+	t.Log(got)
+	for _, metric := range []string{"traffic#1.traffic_rate", "traffic#2.traffic_rate"} {
+		if got[metric] < 3e6 || got[metric] > 4.1e6 {
+			t.Errorf("%s is %.0f bit/s, want about 4e6", metric, got[metric])
+		}
+	}
+	// The link decides these times, not the host: the load leaves half of it, then seven eighths.
+	if got["steady.time"] < 1.4*got["quiet.time"] || got["bursts.time"] > got["steady.time"] {
+		t.Error("the load did not compete for the link as asked")
+	}
+}
