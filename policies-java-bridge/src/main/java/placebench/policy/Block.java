@@ -1,5 +1,6 @@
 package placebench.policy;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 
@@ -22,4 +23,9 @@ public interface Block {
 
   /** Returns how many replicas the block is to have. */
   int replication();
+
+  /** Returns the records with bytes in the block, in order, if the file has record offsets. */
+  default List<FileRecord> records() {
+    return List.of();
+  }
 }
