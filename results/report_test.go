@@ -56,12 +56,13 @@ func TestClaimVerdicts(t *testing.T) {
 
 func TestWarningsComeOnlyWithTheirCause(t *testing.T) {
 	for want, edit := range map[string]func(*Record){
-		"Times drifted by +": func(r *Record) { r.sample("time").Value *= 1 + 0.03*float64(r.Run) },
-		"too busy":           func(r *Record) { r.Steps[0].OtherCores = 0.8 },
-		"different hosts":    func(r *Record) { r.Host.Cores += r.Run % 2 },
-		"different software": func(r *Record) { r.Versions.Java = fmt.Sprint(r.Run % 2) },
-		"at least 6 trials":  func(r *Record) { r.Experiment.Runs = 12 },
-		"later attempt":      func(r *Record) { r.Run, r.Attempt = (r.Run+1)/2, r.Run },
+		"Times drifted by +":   func(r *Record) { r.sample("time").Value *= 1 + 0.03*float64(r.Run) },
+		"too busy":             func(r *Record) { r.Steps[0].OtherCores = 0.8 },
+		"task attempts failed": func(r *Record) { r.Steps[0].Jobs[0].FailedAttempts = 1 },
+		"different hosts":      func(r *Record) { r.Host.Cores += r.Run % 2 },
+		"different software":   func(r *Record) { r.Versions.Java = fmt.Sprint(r.Run % 2) },
+		"at least 6 trials":    func(r *Record) { r.Experiment.Runs = 12 },
+		"later attempt":        func(r *Record) { r.Run, r.Attempt = (r.Run+1)/2, r.Run },
 		"wbrd is its baseline": func(r *Record) {
 			r.Policy = strings.Replace(r.Policy, "default", "other", 1)
 		},

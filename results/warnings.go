@@ -149,6 +149,9 @@ func (cl *cell) notes() []string {
 		if r.hostWasBusy() {
 			add(r, "the host was too busy for the CPU limits to hold")
 		}
+		if r.tasksFailed() {
+			add(r, "some task attempts failed, and the time includes running them again")
+		}
 		for _, note := range r.Notes {
 			add(r, note)
 		}
@@ -191,6 +194,12 @@ func (r *Record) hostWasBusy() bool {
 			demand += u.Limits.Cores
 		}
 		return s.Measured && demand > busyShare*float64(r.Host.Cores)
+	})
+}
+
+func (r *Record) tasksFailed() bool {
+	return slices.ContainsFunc(r.Steps, func(s Step) bool {
+		return s.Measured && slices.ContainsFunc(s.Jobs, func(j Job) bool { return j.FailedAttempts > 0 })
 	})
 }
 

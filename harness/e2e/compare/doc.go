@@ -1,0 +1,2 @@
+// Package compare tests the nightly comparison on the records of real clusters.
+package compare

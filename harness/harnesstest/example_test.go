@@ -1,0 +1,33 @@
+package harnesstest_test
+
+import (
+	"testing"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness"
+	"example.com/placebench/harness/harnesstest"
+	"example.com/placebench/units"
+	"example.com/placebench/workloads"
+)
+
+// t stands for a test's own argument. The examples are compiled, not run.
+var t *testing.T
+
+func ExampleLoad() {
+	e := harnesstest.Load(t, "demo")
+	e.Runs = 5
+	harnesstest.Run(t, e).Faster("hard", "default")
+}
+
+func ExampleRun() {
+	result := harnesstest.Run(t, harness.Experiment{
+		Name: "even", Runs: 5,
+		Cluster:  clusters.Spec{BlockSize: 64 * units.KiB, Nodes: []clusters.NodeGroup{{Name: "node", Count: 5, VCores: 1}}},
+		Policies: []harness.Policy{{Name: "default"}, {Name: "wbrd"}},
+		Steps: []harness.Step{
+			{Load: &workloads.Load{Dataset: "random", Size: 8 * units.MiB, Replication: 5}},
+			{Replicate: &workloads.Replicate{Factor: 2}},
+		},
+	})
+	result.Lower("blocks_sd", "wbrd", "default")
+}
