@@ -3,7 +3,7 @@
 name: hard-concurrency
 description: the mean time of concurrent users' TPC-H Q6 in Hive, after lowering the factor
 
-vars: {scale_factor: 0.02, first: 3, peak: 5}
+vars: {scale_factor: 0.02, first: 3, peak: 5, timeout: 30m}
 
 matrix:
   users: [2, 4]
@@ -23,7 +23,7 @@ steps:
   - load: {dataset: lineitem, scale_factor: "${scale_factor}", replication: "${first}"}
   - replicate: ${peak}
   - replicate: ${first}
-  - run: {workload: tpch-q6, users: "${users}", interval: 1s, timeout: 6h}
+  - run: {workload: tpch-q6, users: "${users}", interval: 1s, timeout: "${timeout}"}
 
 claims:
   - &default
@@ -49,7 +49,7 @@ scales:
         - {name: small, count: 1, vcores: 1, disk: 128MiB, link: 20Mbit}
         - {name: large, count: 1, vcores: 3, disk: 128MiB, link: 20Mbit}
   paper:
-    vars: {scale_factor: 30, peak: 10}
+    vars: {scale_factor: 30, peak: 10, timeout: 6h}
     matrix:
       users: [25, 50, 75, 100, 125]
     cluster:
