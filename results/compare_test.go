@@ -70,10 +70,10 @@ func TestCompare(t *testing.T) {
 func TestCompareRefusesWhatCouldOnlyPass(t *testing.T) {
 	set := plan{runs: 5}.set()
 	for want, o := range map[string]CompareOptions{
-		`no case with metric "tiem"`: {Metrics: []string{"time", "tiem"}},
-		`"maps" cannot regress`:      {Metrics: []string{"maps"}},
-		"use --absolute":             {Metrics: []string{"policy_time"}},
-		"threshold is NaN":           {Threshold: math.NaN()},
+		`no case with metric "speed"`: {Metrics: []string{"time", "speed"}},
+		`"maps" cannot regress`:       {Metrics: []string{"maps"}},
+		"use --absolute":              {Metrics: []string{"policy_time"}},
+		"threshold is NaN":            {Threshold: math.NaN()},
 	} {
 		_, err := Compare(set, set, o)
 		checkError(t, err, want)

@@ -82,7 +82,7 @@ func TestDifferences(t *testing.T) {
 	if err != nil || len(got) != 2 || got[1].Verdict != Higher || got[1].Mean <= got[1].AgainstMean {
 		t.Errorf("got %+v, %v", got, err)
 	}
-	_, err = set.Differences("tiem", "hard", "default")
+	_, err = set.Differences("speed", "hard", "default")
 	checkError(t, err, `its metrics are ["time"`)
 	_, err = set.Differences("time", "soft", "default")
 	checkError(t, err, `the policies are ["default"`)
