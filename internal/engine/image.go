@@ -4,11 +4,9 @@ import (
 	"archive/tar"
 	"bytes"
 	"context"
-	"crypto/sha256"
 	"fmt"
 	"io/fs"
 	"os"
-	"os/exec"
 	"path"
 	"path/filepath"
 	"strings"
@@ -19,7 +17,7 @@ import (
 	"github.com/moby/moby/api/types/container"
 	"github.com/moby/moby/client"
 
-	bridge "example.com/placebench/policies-java-bridge"
+	"example.com/placebench/internal/maven"
 )
 
 // Home is where a node keeps Hadoop and the bridge.
@@ -59,17 +57,7 @@ func (e *Engine) NodeImage(ctx context.Context) (string, error) {
 
 // tag names an image after its parent and the embedded files that go into it.
 func tag(name, parent string, roots ...string) string {
-	hash := sha256.New()
-	fmt.Fprintln(hash, parent)
-	for _, root := range roots {
-		// Embedded files cannot fail to be read.
-		_ = fs.WalkDir(bridge.Sources(), root, func(file string, _ fs.DirEntry, _ error) error {
-			content, _ := fs.ReadFile(bridge.Sources(), file)
-			fmt.Fprintf(hash, "%s %d\n%s", file, len(content), content)
-			return nil
-		})
-	}
-	return fmt.Sprintf("placebench-%s:%x", name, hash.Sum(nil)[:6])
+	return "placebench-" + name + ":" + maven.Digest(parent, roots...)
 }
 
 // ensure builds an image unless the engine has it, one process at a time.
@@ -91,7 +79,7 @@ func (e *Engine) ensure(ctx context.Context, image string, build func() error) e
 
 func (e *Engine) buildHadoop(ctx context.Context, base, image string) error {
 	e.Progress("fetching Hadoop and Hive with Maven (once)")
-	return maven(ctx, []string{"dependency:copy-dependencies@hadoop", "dependency:copy-dependencies@hive"}, func(project string) error {
+	return maven.Run(ctx, []string{"dependency:copy-dependencies@hadoop", "dependency:copy-dependencies@hive"}, func(project string) error {
 		e.Progress("building " + image + " and its class-data archive (once, about a minute)")
 		files := []placed{{"image", "image"}, {"target/hadoop", "hadoop"}, {"target/hive", "hive"}}
 		return e.layer(ctx, base, image, "none", func(id string) error {
@@ -106,35 +94,11 @@ func (e *Engine) buildHadoop(ctx context.Context, base, image string) error {
 
 func (e *Engine) buildNode(ctx context.Context, hadoop, image string) error {
 	e.Progress("compiling the bridge into " + image)
-	return maven(ctx, []string{"package"}, func(project string) error {
+	return maven.Run(ctx, []string{"package"}, func(project string) error {
 		return e.layer(ctx, hadoop, image, "none", func(id string) error {
 			return e.place(ctx, id, project, []placed{{"target/placebench-bridge.jar", "bridge.jar"}})
 		})
 	})
-}
-
-// maven runs goals on a copy of the embedded project, and hands its folder to use.
-func maven(ctx context.Context, goals []string, use func(project string) error) error {
-	mvn, err := exec.LookPath("mvn")
-	if err != nil {
-		return fmt.Errorf("building the node image needs Maven and a JDK, 17 or newer (Debian: apt-get install maven): %w", err)
-	}
-	project, err := os.MkdirTemp("", "placebench-")
-	if err != nil {
-		return err
-	}
-	defer os.RemoveAll(project)
-	if err := os.CopyFS(project, bridge.Sources()); err != nil {
-		return err
-	}
-	var output tail
-	cmd := exec.CommandContext(ctx, mvn, append([]string{"--batch-mode", "--quiet", "-Dmaven.test.skip"}, goals...)...)
-	cmd.Dir, cmd.Stdout, cmd.Stderr = project, &output, &output
-	cmd.Env = append(os.Environ(), "MAVEN_OPTS=-XX:TieredStopAtLevel=1 "+os.Getenv("MAVEN_OPTS"))
-	if err := cmd.Run(); err != nil {
-		return fmt.Errorf("mvn %s: %w\n%s", strings.Join(goals, " "), err, output.String())
-	}
-	return use(project)
 }
 
 // layer commits, as image, what change does to a container of parent.
