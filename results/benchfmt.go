@@ -17,6 +17,9 @@ func (st *study) writeBenchfmt(w io.Writer) error {
 	if st.Scale != "" {
 		fmt.Fprintf(out, "scale: %s\n", benchWord(st.Scale))
 	}
+	if st.Simulated {
+		fmt.Fprintln(out, "simulated: true")
+	}
 	for _, cl := range st.cells() {
 		for _, r := range cl.good {
 			var values strings.Builder

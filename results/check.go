@@ -55,6 +55,9 @@ func (r *Record) trial() string {
 func checkOneExperiment(records []Record) error {
 	for i := range records {
 		a, b := &records[0], &records[i]
+		if a.Experiment.Simulated != b.Experiment.Simulated {
+			return checkOneKind(a.Experiment, b.Experiment, a.trial(), b.trial())
+		}
 		if a.Experiment.Fingerprint != b.Experiment.Fingerprint {
 			return fmt.Errorf("the records are of different experiments and cannot be pooled: "+
 				"%s belongs to %q (fingerprint %s), but %s to %q (fingerprint %s); keep each experiment in its own folder",

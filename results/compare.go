@@ -80,6 +80,9 @@ func Compare(before, after *Set, o CompareOptions) (*Comparison, error) {
 	if c.after, err = after.study(); err != nil {
 		return nil, fmt.Errorf("the new run: %w", err)
 	}
+	if err := checkOneKind(c.before.Experiment, c.after.Experiment, "the old run", "the new run"); err != nil {
+		return nil, err
+	}
 	for _, now := range c.after.cases {
 		c.checkCase(c.before.find(now.Name), now)
 	}

@@ -29,6 +29,7 @@ func (c *Comparison) page() page.Page {
 		p.Sections = append(p.Sections, checksSection(checks))
 	}
 	p.Sections = append(p.Sections, page.Section{Title: "Method", Text: c.method()})
+	c.after.markTables(p.Sections)
 	return p
 }
 

@@ -16,7 +16,7 @@ func (st *study) writeCSV(w io.Writer) error {
 			for _, r := range cl.good {
 				for _, s := range r.Samples {
 					_ = out.Write([]string{
-						csvText(c.Name), csvText(cl.policy), strconv.Itoa(r.Run), csvText(s.Node),
+						csvText(st.marked(simulatedCase, c.Name)), csvText(cl.policy), strconv.Itoa(r.Run), csvText(s.Node),
 						csvText(s.Metric), strconv.FormatFloat(s.Value, 'f', -1, 64), csvText(s.Unit),
 					})
 				}

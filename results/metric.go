@@ -39,7 +39,7 @@ func compareMetrics(a, b metric) int {
 func (m metric) worse() int {
 	// One step's figure is named "<step>.<metric>".
 	switch name := m.name[strings.LastIndex(m.name, ".")+1:]; {
-	case m.unit == "s", name == metricBlocksSD, name == "used_ratio_sd", name == "remote_bytes":
+	case m.unit == "s", name == metricBlocksSD, name == "used_ratio_sd", name == "remote_bytes", name == "latency":
 		return 1
 	case name == metricLocality, name == "min_racks", strings.HasSuffix(name, "throughput"):
 		return -1

@@ -49,7 +49,7 @@ func Open(dir string) (*Set, error) {
 		if errors.Is(err, errNewer) {
 			return nil, fmt.Errorf("%s was %w", filepath.Join(dir, name), err)
 		}
-		key := attemptKey{r.Experiment.Fingerprint, r.Case.Name, r.Policy, r.Run, r.Attempt}
+		key := attemptKey{r.Experiment.Fingerprint, r.Case.Name, r.Policy, r.Run, r.Attempt, r.Experiment.Simulated}
 		if other, seen := first[key]; seen && err == nil {
 			err = fmt.Errorf("it is the same attempt as %s", other)
 		}
@@ -72,6 +72,7 @@ func Open(dir string) (*Set, error) {
 type attemptKey struct {
 	fingerprint, caseName, policy string
 	run, attempt                  int
+	simulated                     bool
 }
 
 func recordFiles(dir string) ([]string, error) {

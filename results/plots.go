@@ -72,7 +72,7 @@ func (st *study) figures() []figure {
 	for _, c := range st.cases {
 		figures = slices.Concat(figures, c.blocksFigure(), c.freeFigure(), c.networkFigure(), c.timelineFigure())
 	}
-	return figures
+	return st.markFigures(figures)
 }
 
 // seriesList gathers points by policy, in the order in which policies first come.

@@ -45,6 +45,8 @@ type Experiment struct {
 	// Fingerprint hashes all that decides a trial's outcome, except the
 	// seed and the number of runs.
 	Fingerprint string `json:"fingerprint"`
+	// Simulated says that no cluster ran. Such records are never pooled with real ones.
+	Simulated bool `json:"simulated,omitempty"`
 	// Command repeats the experiment.
 	Command string `json:"command,omitempty"`
 	// Cases and Policies give the order of a report. The first policy is the baseline.

@@ -23,14 +23,15 @@ func (st *study) page(figures []page.Figure) page.Page {
 		p.Sections = append(p.Sections, page.Section{Title: "Plots", Figures: figures})
 	}
 	p.Sections = append(p.Sections, st.methodSection())
+	st.markTables(p.Sections)
 	return p
 }
 
 func (st *study) title() string {
 	if st.Scale == "" {
-		return st.Name
+		return st.marked(simulatedTitle, st.Name)
 	}
-	return fmt.Sprintf("%s, at %s scale", st.Name, st.Scale)
+	return st.marked(simulatedTitle, fmt.Sprintf("%s, at %s scale", st.Name, st.Scale))
 }
 
 func (st *study) claimsSection() page.Section {
@@ -119,7 +120,8 @@ func (st *study) decisionsSection() page.Section {
 }
 
 func (st *study) methodSection() page.Section {
-	text := []string{fmt.Sprintf("%s of each policy on each case, interleaved, each on a fresh cluster. Seed %d.", count(st.Runs, "run"), st.Seed)}
+	text := []string{fmt.Sprintf("%s of each policy on each case, interleaved, each on a fresh %s. Seed %d.",
+		count(st.Runs, "run"), st.marked("simulated ", "cluster"), st.Seed)}
 	if st.Runs > 1 {
 		text = append(text, "Intervals are Student's for a mean and Fieller's for a change. p is from a two-sided Mann-Whitney test, "+
 			"with Holm's correction over the pairs of policies in one case and metric. A difference is shown when p is under 0.05.")

@@ -15,6 +15,9 @@ const busyShare = 1.05
 // warnings are what a reader must know before trusting any figure of the study.
 func (st *study) warnings() []string {
 	var warnings []string
+	if st.Simulated {
+		warnings = append(warnings, simulatedWarning)
+	}
 	if len(st.set.Damaged) > 0 {
 		warnings = append(warnings, "Left out as damaged: "+damageText(st.set.Damaged)+".")
 	}
@@ -95,7 +98,11 @@ func versionText(r *Record) string {
 	if v == (Versions{}) {
 		return ""
 	}
-	return fmt.Sprintf("placebench %s, Hadoop %s, Java %s, image %s", v.Placebench, v.Hadoop, v.Java, v.Image)
+	text := fmt.Sprintf("placebench %s, Hadoop %s, Java %s", v.Placebench, v.Hadoop, v.Java)
+	if v.Image == "" {
+		return text
+	}
+	return text + ", image " + v.Image
 }
 
 // drift takes each time as a share of its cell's median, so that all cases and

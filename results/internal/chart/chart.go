@@ -36,6 +36,12 @@ type Chart struct {
 	panelHeight vg.Length
 }
 
+// WithTitlePrefix returns the chart with some text before its title.
+func (c Chart) WithTitlePrefix(prefix string) Chart {
+	c.title = prefix + c.title
+	return c
+}
+
 // key is one entry of a legend.
 type key struct {
 	name string
