@@ -54,11 +54,14 @@ type NodeGroup struct {
 	DiskRead units.Rate `json:"disk_read,omitempty" yaml:"disk_read"`
 	Link     units.Rate `json:"link,omitempty" yaml:"link"`
 	Rack     string     `json:"rack" yaml:"rack"`
+	// Racks, if above 1, deals the nodes out to so many racks, named Rack-1, Rack-2 and so on.
+	Racks int `json:"racks,omitempty" yaml:"racks"`
 }
 
 // Worker is one node of a group.
 type Worker struct {
-	Name  string
+	Name string
+	// Group has the node's own Rack.
 	Group NodeGroup
 	// Slots is K: how many task containers the node can run at once.
 	Slots int
@@ -93,7 +96,11 @@ func (s Spec) Workers() []Worker {
 	for _, g := range s.Nodes {
 		slots := min(g.VCores, int(g.taskMemory()/s.TaskMemory))
 		for i := range g.Count {
-			workers = append(workers, Worker{Name: fmt.Sprintf("%s-%d", g.Name, i+1), Group: g, Slots: slots})
+			w := Worker{Name: fmt.Sprintf("%s-%d", g.Name, i+1), Group: g, Slots: slots}
+			if g.Racks > 1 {
+				w.Group.Rack = fmt.Sprintf("%s-%d", g.Rack, i%g.Racks+1)
+			}
+			workers = append(workers, w)
 		}
 	}
 	return workers

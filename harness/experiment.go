@@ -42,4 +42,5 @@ type Step struct {
 	Replicate *workloads.Replicate `json:"replicate,omitempty" yaml:"replicate"`
 	Traffic   *workloads.Traffic   `json:"traffic,omitempty" yaml:"traffic"`
 	Run       *workloads.Job       `json:"run,omitempty" yaml:"run"`
+	Cover     *Cover               `json:"cover,omitempty" yaml:"cover"`
 }

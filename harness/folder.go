@@ -64,6 +64,8 @@ func (f *folder) read(header results.Experiment) error {
 	}
 	for _, r := range set.Records {
 		switch held := r.Experiment; {
+		case held.Simulated != header.Simulated:
+			return fmt.Errorf("%s would mix simulated and real trials, which are never pooled; choose another folder with --out", f.dir)
 		case held.Fingerprint != header.Fingerprint:
 			return fmt.Errorf("%s holds a different experiment (%q, with other settings, cases or files); choose another folder with --out", f.dir, held.Name)
 		case held.Seed != header.Seed:

@@ -212,7 +212,7 @@ func TestStudiesLoadAtEveryScale(t *testing.T) {
 			t.Run(study.Name+"/"+scale, func(t *testing.T) {
 				e := loadResolved(t, study.Name, scale)
 				wantEqual(t, "name and scale", []string{e.Name, e.Scale}, []string{study.Name, scale})
-				wantEqual(t, "asks for real cores", e.Cases[0].Cluster.CoresPerVCore > 0, scale == "paper")
+				wantEqual(t, "asks for real cores", e.Cases[0].Cluster.CoresPerVCore > 0, scale == "paper" && !e.needsSimulator())
 			})
 		}
 	}

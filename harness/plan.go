@@ -108,6 +108,9 @@ func (e Experiment) planOfCost() []planRow {
 		planLine("Cores", "what the host has, shared by vcores"),
 		planLine("RAM", "about %s", roughSize(float64(most.Memory))),
 	}
+	if e.needsSimulator() {
+		return []planRow{rows[0], planLine("Containers", "none: a cover step is simulated")}
+	}
 	host := "on two cores"
 	if most.Cores > 0 {
 		rows[2], host = planLine("Cores", "%.4g", most.Cores), "on those cores"

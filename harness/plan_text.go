@@ -52,6 +52,8 @@ func describeStep(s Step) string {
 		return fmt.Sprintf("replicate %s: factor %d", s.Replicate.Dataset, s.Replicate.Factor)
 	case s.Run != nil:
 		return fmt.Sprintf("run %s: %s", s.Run.Name, yamlfile.Settings(*s.Run, "name"))
+	case s.Cover != nil:
+		return "cover: " + yamlfile.Settings(*s.Cover)
 	case len(s.Traffic.Nodes) == 0:
 		return "stop the traffic"
 	default:

@@ -5,7 +5,6 @@ import (
 	"errors"
 
 	"example.com/placebench/clusters"
-	"example.com/placebench/internal/engine"
 	"example.com/placebench/internal/policysetup"
 	bridge "example.com/placebench/policies-java-bridge"
 	"example.com/placebench/results"
@@ -16,7 +15,7 @@ type prepared struct{ policy policysetup.Prepared }
 
 // installable readies a resolved policy, once and before any cluster starts.
 // A fault in the user's source or jar is an [*InputError].
-func installable(ctx context.Context, e *engine.Engine, p Policy) (prepared, error) {
+func installable(ctx context.Context, e policysetup.Runner, p Policy) (prepared, error) {
 	policy, err := policysetup.Prepare(ctx, e, p)
 	if invalid := new(policysetup.InvalidError); errors.As(err, &invalid) {
 		return prepared{}, inputErrorf("policy %s: %v", p.Name, invalid)

@@ -30,8 +30,12 @@ type Options struct {
 //
 // A trial that fails is a record, not an error, and the next Run tries it
 // again. An error means that the run could not go on; the records come with
-// it if there are any.
+// it if there are any. An experiment with a cover step goes to [Simulate].
 func Run(ctx context.Context, e Experiment, o Options) (*results.Set, error) {
+	return runOrSimulate(ctx, e, o, false)
+}
+
+func runOrSimulate(ctx context.Context, e Experiment, o Options, simulated bool) (*results.Set, error) {
 	e, err := e.resolve()
 	if err != nil {
 		return nil, err
@@ -40,7 +44,11 @@ func Run(ctx context.Context, e Experiment, o Options) (*results.Set, error) {
 	if err != nil {
 		return nil, err
 	}
-	header.Command = o.Command
+	header.Command, header.Simulated = o.Command, simulated || e.needsSimulator()
+	verb, perform := "run", runTrials
+	if header.Simulated {
+		verb, perform = "simulate", simulateTrials
+	}
 	out, err := openFolder(cmp.Or(o.Out, defaultFolder(header)), header)
 	if err != nil {
 		return nil, err
@@ -51,9 +59,9 @@ func Run(ctx context.Context, e Experiment, o Options) (*results.Set, error) {
 	defer display.Close()
 	all := e.trials()
 	pending := out.pending(all)
-	display.Say(fmt.Sprintf("%s: %d of %d trials to run; records go to %s", e.Name, len(pending), len(all), out.dir))
+	display.Say(fmt.Sprintf("%s: %d of %d trials to %s; records go to %s", e.Name, len(pending), len(all), verb, out.dir))
 	if len(pending) > 0 {
-		err = runTrials(ctx, e, header, pending, out, display)
+		err = perform(ctx, e, header, pending, out, display)
 	}
 	set, opening := results.Open(out.dir)
 	if err != nil && errors.Is(opening, results.ErrNoRecords) {
@@ -63,7 +71,11 @@ func Run(ctx context.Context, e Experiment, o Options) (*results.Set, error) {
 }
 
 func defaultFolder(h results.Experiment) string {
-	return filepath.Join("runs", fmt.Sprintf("%s-%s-seed%d", folderName(h.Name+" "+h.Scale), h.Fingerprint[:8], h.Seed))
+	name := fmt.Sprintf("%s-%s-seed%d", folderName(h.Name+" "+h.Scale), h.Fingerprint[:8], h.Seed)
+	if h.Simulated {
+		name += "-simulated"
+	}
+	return filepath.Join("runs", name)
 }
 
 func runTrials(ctx context.Context, e Experiment, header results.Experiment, trials []trial, out *folder, display *progress.Display) error {
@@ -120,7 +132,7 @@ func outcome(r results.Record) string {
 	}
 	var figures []string
 	for _, s := range r.Samples {
-		if s.Metric == "time" || s.Metric == "locality" || s.Metric == "blocks_sd" {
+		if s.Metric == "time" || s.Metric == "locality" || s.Metric == "blocks_sd" || s.Metric == "latency" {
 			figures = append(figures, strings.TrimSpace(fmt.Sprintf("%s %.1f %s", s.Metric, s.Value, strings.TrimPrefix(s.Unit, "blocks"))))
 		}
 	}

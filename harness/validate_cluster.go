@@ -96,6 +96,9 @@ func (k *validator) groupNames(path keyPath, groups []clusters.NodeGroup) bool {
 // groupLimits returns whether the group's free space is known.
 func (k *validator) groupLimits(path keyPath, g clusters.NodeGroup, block units.Size) bool {
 	k.hostName(path.Key("rack"), g.Rack)
+	if g.Racks != 0 && g.Count > 0 {
+		k.between(path.Key("racks"), g.Racks, g.Count)
+	}
 	k.notNegative(path.Key("link"), int64(g.Link))
 	k.notNegative(path.Key("disk_read"), int64(g.DiskRead))
 	freeValid := k.require(g.Free >= 0 && g.Free <= 100, path.Key("free"), "must be above 0%% and at most 100%%, not %s", g.Free)

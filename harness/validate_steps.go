@@ -68,6 +68,8 @@ func (s *stepValidator) step(path keyPath, step Step) Step {
 		return Step{Traffic: s.traffic(path.Key("traffic"), *step.Traffic)}
 	case step.Run != nil:
 		return Step{Run: s.job(path.Key("run"), *step.Run)}
+	case step.Cover != nil:
+		return Step{Cover: s.cover(path.Key("cover"), *step.Cover)}
 	case !s.origins.Flawed(path):
 		s.addf(path, "a step needs one of load, replicate, traffic and run")
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"regexp"
@@ -10,12 +11,13 @@ import (
 	"github.com/spf13/pflag"
 
 	"example.com/placebench/harness"
+	"example.com/placebench/results"
 )
 
 func init() { commands = append(commands, newRunCommand) }
 
 func newRunCommand() *cobra.Command {
-	cmd := &cobra.Command{
+	return withTrials(harness.Run, &cobra.Command{
 		Use:   "run STUDY|FILE",
 		Short: "Run an experiment on real clusters, and print its table",
 		Long: `Run starts a fresh cluster for each trial, and saves each trial as it ends.
@@ -23,8 +25,12 @@ The same command goes on from the finished trials, and tries failed ones again.`
 		Example: `  placebench run demo
   placebench run hard-jobs --case "job=grep factor=1" --runs 5
   placebench run my.yaml --out out/my`,
-		Args: cobra.ExactArgs(1),
-	}
+	})
+}
+
+// withTrials makes cmd load an experiment, perform its trials and print their table.
+func withTrials(perform func(context.Context, harness.Experiment, harness.Options) (*results.Set, error), cmd *cobra.Command) *cobra.Command {
+	cmd.Args = oneExperiment
 	flags := addExperimentFlags(cmd)
 	out := cmd.Flags().String("out", "", "the results `folder` (default: one under runs/, named after the experiment)")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -32,7 +38,7 @@ The same command goes on from the finished trials, and tries failed ones again.`
 		if err != nil {
 			return err
 		}
-		set, err := harness.Run(cmd.Context(), e, harness.Options{Out: *out, Command: repeatCommand(cmd, args[0]), Progress: cmd.ErrOrStderr()})
+		set, err := perform(cmd.Context(), e, harness.Options{Out: *out, Command: repeatCommand(cmd, args[0]), Progress: cmd.ErrOrStderr()})
 		if err != nil && cmd.Context().Err() != nil {
 			return exitError{code: interrupted, err: err}
 		}

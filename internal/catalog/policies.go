@@ -13,6 +13,8 @@ type Policy struct {
 	// NeedsPackets and NeedsMaps say what nodes must report to it: their
 	// network load, and the map tasks that they finish.
 	NeedsPackets, NeedsMaps bool
+	// Cover is how it chooses racks in a cover step, if that is what it is for.
+	Cover string
 }
 
 // OptionKind is how an option's value is written.
@@ -83,5 +85,17 @@ var Policies = []Policy{
 			{Name: "slot", Kind: Duration, Summary: "the span over which finished map tasks are counted"},
 			{Name: "dc", Kind: NodeNumbers, Summary: "each node's computing capacity, given in place of measured"},
 		},
+	},
+	{
+		Name: "cover-random", Summary: "places at random; a cover step reads from random racks (simulated)",
+		Places: true, Class: ownPackage + "cover.RandomPlacement", Cover: "random",
+	},
+	{
+		Name: "cover-greedy", Summary: "places at random; a cover step reads by WSCS's greedy rule (simulated)",
+		Places: true, Class: ownPackage + "cover.RandomPlacement", Cover: "greedy",
+	},
+	{
+		Name: "cover-exact", Summary: "places at random; a cover step reads from the cheapest racks (simulated)",
+		Places: true, Class: ownPackage + "cover.RandomPlacement", Cover: "exact",
 	},
 }

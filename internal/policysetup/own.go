@@ -28,7 +28,7 @@ type ownClass struct {
 }
 
 // examine compiles the policy's source, or checks that its jar holds its class.
-func examine(ctx context.Context, e *engine.Engine, policy bridge.Policy) (ownClass, error) {
+func examine(ctx context.Context, e Runner, policy bridge.Policy) (ownClass, error) {
 	file := cmp.Or(policy.Source, policy.Jar)
 	content, err := os.ReadFile(file)
 	if err != nil {

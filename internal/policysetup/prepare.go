@@ -24,6 +24,12 @@ type Prepared struct {
 	checksOptions bool
 }
 
+// Runner runs a Java command with the bridge and Hadoop on its class path: an
+// engine in a throw-away node, or the simulator on the host.
+type Runner interface {
+	RunOnce(ctx context.Context, task engine.Task) error
+}
+
 // InvalidError says what is wrong with a policy as the user gave it.
 type InvalidError struct{ Problem string }
 
@@ -33,9 +39,9 @@ func invalidf(format string, args ...any) error {
 	return &InvalidError{Problem: fmt.Sprintf(format, args...)}
 }
 
-// Prepare readies a resolved policy. It uses the engine only for a user's own
-// source or jar, which it compiles or inspects in a throw-away container.
-func Prepare(ctx context.Context, e *engine.Engine, policy bridge.Policy) (Prepared, error) {
+// Prepare readies a resolved policy. It uses the runner only for a user's own
+// source or jar, which it compiles or inspects.
+func Prepare(ctx context.Context, e Runner, policy bridge.Policy) (Prepared, error) {
 	p := Prepared{base: catalog.HadoopDefault}
 	var known []catalog.Option
 	if policy.Placement != "" {

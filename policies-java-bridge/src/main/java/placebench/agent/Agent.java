@@ -31,16 +31,19 @@ public final class Agent {
   private final PrintStream replies =
       new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
 
-  private Agent() {
-    for (List<Op<?, ?>> family : List.of(ClusterOps.all(), PolicyOps.all(), JobOps.all())) {
-      family.forEach(op -> ops.put(op.name(), op));
-    }
+  private Agent(List<List<Op<?, ?>>> families) {
+    families.forEach(family -> family.forEach(op -> ops.put(op.name(), op)));
   }
 
   public static void main(String[] args) throws IOException {
+    answer(List.of(ClusterOps.all(), PolicyOps.all(), JobOps.all()));
+  }
+
+  /** Answers requests for these ops until standard input ends, and then ends the JVM. */
+  public static void answer(List<List<Op<?, ?>>> families) throws IOException {
     // Hadoop, Hive and users' jobs print to standard output, which belongs to the replies.
     System.setOut(System.err);
-    Agent agent = new Agent();
+    Agent agent = new Agent(families);
     var requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String line = requests.readLine(); line != null; line = requests.readLine()) {
       Request request = Json.MAPPER.readValue(line, Request.class);

@@ -1,0 +1,128 @@
+//go:build e2e
+
+package simulate
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/placebench/harness"
+	"example.com/placebench/internal/e2e"
+	bridge "example.com/placebench/policies-java-bridge"
+)
+
+const threeRacks = `
+runs: 2
+cluster:
+  block_size: 1MiB
+  nodes:
+    - {name: small, count: 6, vcores: 1, disk: 1GiB, racks: 3}
+    - {name: large, count: 3, vcores: 4, disk: 4GiB, racks: 3}
+`
+
+// withoutEngine makes any use of an engine fail.
+func withoutEngine(t *testing.T) {
+	t.Setenv("DOCKER_HOST", "unix://"+t.TempDir()+"/none.sock")
+}
+
+func TestLayoutsKeepTheRackRulesAndFollowTheSeed(t *testing.T) {
+	withoutEngine(t)
+	e := load(t, threeRacks+`
+policies: [default, available-space, most-free, nsbps, capacity, hard, {placement: rack-fault-tolerant, deletion: hard}]
+steps: [{load: {dataset: text, size: 300MiB, files: 3}}, {replicate: 6}, {replicate: 3}, {run: {workload: wordcount}}]`)
+	first, second := simulate(t, e), simulate(t, e)
+	for i, r := range first.Records {
+		if r.Failure != nil {
+			t.Fatalf("%s: %+v", r.Policy, *r.Failure)
+		}
+		var replicas float64
+		for _, n := range r.Nodes {
+			replicas += value(t, r, "blocks", n.Name)
+		}
+		racks := 2.0
+		if strings.HasPrefix(r.Policy, "rack-fault-tolerant") {
+			racks = 3
+		}
+		if got := value(t, r, "min_racks", ""); replicas != 900 || got < racks {
+			t.Errorf("%s left %v replicas, and a block in %v racks", r.Policy, replicas, got)
+		}
+		if !r.Experiment.Simulated || !slices.Contains(r.Notes, "not simulated: run wordcount") {
+			t.Errorf("%s: simulated is %v, with notes %q", r.Policy, r.Experiment.Simulated, r.Notes)
+		}
+		if !slices.Equal(r.Samples, second.Records[i].Samples) {
+			t.Errorf("%s gave two layouts for one seed", r.Policy)
+		}
+	}
+	if runs := passed(t, first, "default"); slices.Equal(runs[0].Samples, runs[1].Samples) {
+		t.Error("two seeds gave one layout")
+	}
+}
+
+const cheat = `import placebench.policy.*;
+class Cheat implements PlacementPolicy {
+  public Node place(Placement p) { return p.nodes().get(0); }
+}`
+
+func TestAUsersPolicyRunsUnderTheSafetyRules(t *testing.T) {
+	withoutEngine(t)
+	e := load(t, threeRacks+fmt.Sprintf(`
+policies: [{name: mine, source: %q}, {name: cheat, source: %q}]
+steps: [{load: {dataset: random, size: 180MiB, replication: 2}}, {replicate: 1}]`,
+		e2e.File(t, "Mine.java", bridge.PolicyTemplate()), e2e.File(t, "Cheat.java", cheat)))
+	e.Runs = 1
+	set := simulate(t, e)
+
+	mine := passed(t, set, "mine")[0]
+	if d := mine.Decisions; d.Placements != 360 || d.Deletions != 180 {
+		t.Errorf("the policy decided %+v", d)
+	}
+	if small, large := value(t, mine, "blocks", "small-1"), value(t, mine, "blocks", "large-1"); large < 2*small {
+		t.Errorf("a node with four times the slots has %v blocks against %v", large, small)
+	}
+	for _, r := range set.Records {
+		if r.Policy == "cheat" && (r.Failure == nil || !strings.Contains(r.Failure.Cause, "already holds the block")) {
+			t.Errorf("a policy that broke a rule gave %+v", r.Failure)
+		}
+	}
+}
+
+func TestAPolicyThatNeedsAMeasurementIsRefused(t *testing.T) {
+	withoutEngine(t)
+	const data = "{load: {dataset: text, size: 8MiB}}"
+	for want, file := range map[string]string{
+		"reads the network load":   "policies: [nsbps]\nsteps: [{traffic: {nodes: [large], rate: 1Mbit}}, " + data + "]",
+		"reads how many map tasks": "policies: [capacity]\nsteps: [" + data + ", {run: {workload: wordcount}}, " + data + "]",
+	} {
+		_, err := harness.Simulate(t.Context(), load(t, threeRacks+file), harness.Options{Out: t.TempDir()})
+		if !errors.As(err, new(*harness.InputError)) || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestRunHandsWSCSToTheSimulator(t *testing.T) {
+	withoutEngine(t)
+	e, err := harness.Load("wscs", "smoke")
+	if err != nil {
+		t.Fatal(err)
+	}
+	e.Runs = 5
+	set, err := harness.Run(t.Context(), e, harness.Options{Out: t.TempDir()})
+	if err != nil {
+		t.Fatal(err)
+	}
+	random, greedy := passed(t, set, "cover-random"), passed(t, set, "cover-greedy")
+	for run, exact := range passed(t, set, "cover-exact") {
+		// All three meet the same layout and latencies, so none can beat the optimum.
+		least := value(t, exact, "latency", "")
+		if g, r := value(t, greedy[run], "latency", ""), value(t, random[run], "latency", ""); g < least || r <= least {
+			t.Errorf("run %d: exact %v, greedy %v, random %v", run+1, least, g, r)
+		}
+		if !exact.Experiment.Simulated {
+			t.Error("the record is not marked as simulated")
+		}
+	}
+}

@@ -1,0 +1,55 @@
+# How near does the greedy set cover come to the cheapest choice of racks?
+# Xiao, Shang and Wang, Journal of Internet Services and Applications 3, 2012, section 5.2.
+# It is simulated, as in the paper: placebench simulate wscs
+name: wscs
+description: latency of random, greedy and optimal choices of racks, on 5,000 simulated nodes
+
+vars: {readers: 10}
+
+# The paper has three request sizes at 4 latencies, and one size at 8 and 16.
+# Its text does not give the sizes. These are ones that the exact search can finish.
+matrix:
+  request:
+    - {name: 50x4, size: 100MiB, latencies: 4}      # blocks x latencies
+    - {name: 100x4, size: 200MiB, latencies: 4}
+    - {name: 200x4, size: 400MiB, latencies: 4}
+    - {name: 100x8, size: 200MiB, latencies: 8}
+    - {name: 100x16, size: 200MiB, latencies: 16}
+
+cluster:
+  block_size: 2MiB
+  nodes:
+    - {name: node, count: 5000, vcores: 1, racks: 100}
+
+policies: [cover-random, cover-greedy, cover-exact]
+
+steps:
+  - load: {dataset: random, size: "${request.size}", replication: 3}
+  - cover: {latencies: "${request.latencies}", step: 10ms, readers: "${readers}"}
+
+claims:
+  - text: greedy pays 51 to 62% less than random
+    source: &paper Xiao, Shang and Wang 2012
+    metric: latency
+    policy: cover-greedy
+    change: -56.5     # the middle of the range
+  - text: greedy pays at most 6.8% more than the optimum
+    source: *paper
+    metric: latency
+    policy: cover-greedy
+    against: cover-exact
+    change: 6.8       # a bound: a smaller change meets it
+
+scales:
+  smoke:
+    runs: 1
+    description: latency of random, greedy and optimal choices of racks, on 100 simulated nodes
+    vars: {readers: 2}
+    matrix:
+      request: [{name: 20x4, size: 40MiB, latencies: 4}]
+    cluster:
+      nodes:
+        - {name: node, count: 100, vcores: 1, racks: 20}
+  # The default scale is already the paper's cluster.
+  paper:
+    vars: {readers: 100}

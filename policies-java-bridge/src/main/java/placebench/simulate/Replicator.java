@@ -1,0 +1,124 @@
+package placebench.simulate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.apache.hadoop.hdfs.server.blockmanagement.OfflinePolicy;
+import placebench.adapter.core.Deleter;
+import placebench.adapter.core.Placer;
+import placebench.adapter.core.Policies;
+import placebench.adapter.core.SeededOrder;
+import placebench.agent.Failure;
+import placebench.policy.Block;
+import placebench.policy.Node;
+
+/** Does a NameNode's part: asks the policy, or else Hadoop, until each block has its factor. */
+final class Replicator {
+  private static final Comparator<Node> SEEDED =
+      Comparator.comparingInt(node -> ((SimulatedNode) node).rank);
+
+  private final List<Node> nodes;
+  private final Policies policies;
+  private final OfflinePolicy hadoop;
+  private final SplittableRandom random;
+
+  Replicator(List<SimulatedNode> workers, Policies policies, OfflinePolicy hadoop, long seed) {
+    this.policies = policies;
+    this.hadoop = hadoop;
+    random = new SplittableRandom(seed).split();
+    nodes = List.copyOf(workers.stream().sorted(new SeededOrder(seed)).toList());
+    for (int rank = 0; rank < nodes.size(); rank++) {
+      ((SimulatedNode) nodes.get(rank)).rank = rank;
+    }
+  }
+
+  /**
+   * Brings a dataset to a factor. Free space shows after each block that is placed, but not until
+   * the end of a lowering: a NameNode decides all of a file's deletions between two heartbeats,
+   * which is why Hadoop's default empties the same nodes block after block.
+   */
+  void reach(Dataset dataset, int factor) throws Failure {
+    for (Dataset.Stored block : dataset.blocks()) {
+      while (block.holders.size() < factor) {
+        List<Node> targets = place(block, factor);
+        dataset.add(block, targets);
+        targets.forEach(this::heartbeat);
+      }
+      if (block.holders.size() > factor) {
+        dataset.remove(block, delete(dataset, block, factor));
+      }
+    }
+    nodes.forEach(this::heartbeat);
+  }
+
+  private void heartbeat(Node node) {
+    hadoop.heartbeat(node, ((SimulatedNode) node).heartbeat());
+  }
+
+  private List<Node> place(Dataset.Stored stored, int factor) throws Failure {
+    List<Node> holders = stored.holders;
+    // Data is written from the master, which is no DataNode, and copied from any holder.
+    boolean isNew = holders.isEmpty();
+    Block block = isNew ? stored.asNew(factor) : stored.asShort(factor);
+    Optional<Node> writer =
+        isNew ? Optional.empty() : Optional.of(holders.get(random.nextInt(holders.size())));
+    var request =
+        new Placer.Request(block, factor - holders.size(), nodes, holders, Set.of(), writer);
+    List<Node> targets =
+        policies
+            .placer()
+            .flatMap(placer -> placer.place(request))
+            .orElseGet(() -> hadoop.place(block, holders, writer));
+    if (targets.isEmpty()) {
+      throw new Failure(
+          "no node could take replica %s of %s; check that enough nodes have room for a block"
+                  .formatted(holders.size() + 1, stored)
+              + ", in enough racks");
+    }
+    if (targets.size() > request.wanted()
+        || !distinct(targets)
+        || !Collections.disjoint(targets, holders)) {
+      throw new Failure(
+          "the policy gave %s for %s, which needs %s more than %s"
+              .formatted(targets, stored, request.wanted(), holders));
+    }
+    return targets;
+  }
+
+  private List<Node> delete(Dataset dataset, Dataset.Stored stored, int factor) throws Failure {
+    List<Node> losers =
+        policies
+            .deleter()
+            .flatMap(deleter -> deleter.delete(request(dataset, stored, factor)))
+            .orElseGet(() -> hadoop.delete(stored.holders, factor));
+    if (stored.holders.size() - losers.size() != factor
+        || !distinct(losers)
+        || !stored.holders.containsAll(losers)) {
+      throw new Failure(
+          "the policy deleted %s from %s, where it is to keep %s of %s"
+              .formatted(stored, losers, factor, stored.holders));
+    }
+    return losers;
+  }
+
+  private Deleter.Request request(Dataset dataset, Dataset.Stored stored, int factor) {
+    List<Node> holders = new ArrayList<>(stored.holders);
+    holders.sort(SEEDED);
+    return new Deleter.Request(
+        stored.asExcess(factor), holders, dataset::replicasOn, hadoop.wellPlaced(factor));
+  }
+
+  /** A jar's own BlockPlacementPolicy passes through no safety rules, so its answer is checked. */
+  private static boolean distinct(List<Node> nodes) {
+    for (int i = 1; i < nodes.size(); i++) {
+      if (nodes.indexOf(nodes.get(i)) < i) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
