@@ -27,6 +27,9 @@ func (st *study) finding() string {
 			}
 		}
 	}
+	if len(st.Policies) == 1 {
+		return fmt.Sprintf("The experiment has one policy, %s, so nothing is compared.", baseline)
+	}
 	if len(byPolicy) == 0 {
 		return fmt.Sprintf("There is no %s of both %s and another policy to compare.", name, baseline)
 	}

@@ -9,14 +9,14 @@ import (
 	"example.com/placebench/results/internal/chart"
 )
 
-// typical is the run with the median measured time, or the faster of the two
+// typical is the run with the median time, or the faster of the two
 // in the middle. Traces of different runs cannot be averaged.
 func (cl *cell) typical() *Record {
 	if len(cl.good) == 0 {
 		return nil
 	}
 	sorted := slices.SortedStableFunc(slices.Values(cl.good), func(a, b *Record) int {
-		return cmp.Compare(a.measuredSeconds(), b.measuredSeconds())
+		return cmp.Compare(a.time(), b.time())
 	})
 	return sorted[(len(sorted)-1)/2]
 }
@@ -37,7 +37,14 @@ func (r *Record) measuredSteps() iter.Seq2[float64, Step] {
 	}
 }
 
-func (r *Record) measuredSeconds() (seconds float64) {
+// time is the figure in the tables, which is shorter than the steps that hold
+// it. A trial with only warm-ups has just its steps' length.
+func (r *Record) time() (seconds float64) {
+	for _, s := range r.Samples {
+		if s.Metric == metricTime && s.Node == "" {
+			return s.Value
+		}
+	}
 	for _, s := range r.measuredSteps() {
 		seconds += s.Seconds
 	}
@@ -49,7 +56,7 @@ func (c *studyCase) timelineFigure() []figure {
 	for _, cl := range c.cells {
 		if r := cl.typical(); r != nil {
 			if spans := r.spans(); len(spans) > 0 {
-				title := fmt.Sprintf("%s: run %d, %s s", cl.policy, r.Run, number(r.measuredSeconds()))
+				title := fmt.Sprintf("%s, run %d: time %s s", cl.policy, r.Run, number(r.time()))
 				panels = append(panels, chart.Panel{Title: title, Spans: spans})
 			}
 		}
