@@ -30,7 +30,7 @@ type judgement struct {
 	Published string `json:"published"`
 	Measured  string `json:"measured"`
 	Verdict   string `json:"verdict"`
-	// Reason says why a claim is not shown.
+	// Reason explains a verdict that the two figures alone do not.
 	Reason string `json:"reason,omitempty"`
 }
 
@@ -141,7 +141,8 @@ func judgeValue(published float64, col column) (verdict, reason string) {
 	case off <= valueTolerance*size && off+col.Margin <= intervalTolerance*size:
 		return reproduced, ""
 	case off-col.Margin > valueTolerance*size:
-		return contradicted, ""
+		// A figure far better than the published one misses it too.
+		return contradicted, "this judges the published number, not the claim's words: the whole interval is over 10% from it"
 	}
 	return notShown, "interval too wide"
 }
