@@ -1,6 +1,7 @@
 package harness
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -43,7 +44,12 @@ func (k *validator) claimForm(path keyPath, c results.Claim) {
 			k.require(!math.IsNaN(*number) && !math.IsInf(*number, 0), path, "%v is not a figure that can be claimed", *number)
 		}
 	}
-	k.require(kinds == 1, path, "a claim has exactly one of change, direction and value")
+	if c.AtLeast != nil || c.AtMost != nil {
+		kinds++
+		low, high := *cmp.Or(c.AtLeast, c.AtMost), *cmp.Or(c.AtMost, c.AtLeast)
+		k.require(low <= high && !math.IsInf(high-low, 0) && !math.IsInf(low, 0), path, "at_least and at_most must be figures, with at_least the lower; a saving is negative")
+	}
+	k.require(kinds == 1, path, "a claim has exactly one of change, direction and value, or else at_least and at_most")
 }
 
 // claimSubject checks that what the claim is about exists.

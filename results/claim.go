@@ -14,8 +14,11 @@ type Claim struct {
 	// Against is the policy compared with. Empty is the baseline.
 	Against string `json:"against,omitempty" yaml:"against"`
 	// A claim has exactly one of Change (in percent of Against; a saving is
-	// negative), Direction ("lower" or "higher") and Value (in the metric's unit).
+	// negative), Direction ("lower" or "higher"), Value (in the metric's unit) and bounds.
 	Change    *float64 `json:"change,omitempty" yaml:"change"`
 	Direction string   `json:"direction,omitempty" yaml:"direction"`
 	Value     *float64 `json:"value,omitempty" yaml:"value"`
+	// AtLeast and AtMost bound the change, in percent of Against. Either may be left out.
+	AtLeast *float64 `json:"at_least,omitempty" yaml:"at_least"`
+	AtMost  *float64 `json:"at_most,omitempty" yaml:"at_most"`
 }

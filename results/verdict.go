@@ -82,6 +82,8 @@ func unjudged(claim Claim, caseName string, d display) judgement {
 		j.Published = percent(*claim.Change)
 	} else if claim.Value != nil {
 		j.Published = d.quantity(*claim.Value)
+	} else if claim.bounded() {
+		j.Published = claim.boundsText()
 	}
 	return j
 }
@@ -106,6 +108,8 @@ func (c *studyCase) judge(claim Claim) judgement {
 
 func judgeDifference(claim Claim, p pair) (verdict, reason string) {
 	switch {
+	case claim.bounded():
+		return judgeBounds(claim, p)
 	case !p.verdict.shown():
 		return notShown, string(p.verdict)
 	case p.verdict != claim.direction():

@@ -4,7 +4,7 @@
 name: wscs
 description: latency of random, greedy and optimal choices of racks, on 5,000 simulated nodes
 
-vars: {readers: 10}
+vars: {readers: 50}
 
 # The paper has three request sizes at 4 latencies, and one size at 8 and 16.
 # Its text does not give the sizes. These are ones that the exact search can finish.
@@ -32,13 +32,14 @@ claims:
     source: &paper Xiao, Shang and Wang 2012
     metric: latency
     policy: cover-greedy
-    change: -56.5     # the middle of the range
+    at_least: -62
+    at_most: -51
   - text: greedy pays at most 6.8% more than the optimum
     source: *paper
     metric: latency
     policy: cover-greedy
     against: cover-exact
-    change: 6.8       # a bound: a smaller change meets it
+    at_most: 6.8
 
 scales:
   smoke:
@@ -52,4 +53,4 @@ scales:
         - {name: node, count: 100, vcores: 1, racks: 20}
   # The default scale is already the paper's cluster.
   paper:
-    vars: {readers: 100}
+    vars: {readers: 200}

@@ -44,7 +44,7 @@ func TestSimulatedAndRealLayoutsAgree(t *testing.T) {
 		want := blocksByGroup(t, measured, policy)
 		for _, other := range []string{"default", "hard", "wbrd"} {
 			got := blocksByGroup(t, simulated, other)
-			t.Logf("real %s %v, simulated %s %.1f", policy, want, other, got)
+			t.Logf("real %s %v, simulated %s %.4v", policy, want, other, got)
 			var gap float64
 			for group := range want {
 				gap = max(gap, math.Abs(got[group]-want[group]))
