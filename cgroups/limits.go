@@ -44,7 +44,7 @@ func Apply(ctx context.Context, c Container, want Limits) (Limits, error) {
 		}
 	}
 	if _, err := c.Output(ctx, "bash", "-c", shapeScript, "shape", bucket(want.LinkOut), bucket(want.LinkIn)); err != nil {
-		return Limits{}, fmt.Errorf("cannot limit the link; the engine's kernel needs the modules sch_tbf, sch_ingress, ifb, cls_u32 and act_mirred: %w", err)
+		return Limits{}, fmt.Errorf("shaping the link (with the kernel's sch_tbf, sch_ingress, ifb, cls_u32 and act_mirred): %w", err)
 	}
 	if want.Cores > 0 {
 		err := c.Update(ctx, container.Resources{

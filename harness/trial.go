@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"example.com/placebench/clusters"
@@ -164,11 +165,15 @@ func (r *trialRun) fail(ctx context.Context, err error) {
 		ctx, cancel := context.WithTimeout(ctx, time.Minute)
 		defer cancel()
 		// A policy that misbehaved is the likelier cause of whatever else went wrong.
-		if _, blame := r.policy().decisions(ctx, r.cluster); errors.As(blame, new(*agent.Error)) && blame.Error() != err.Error() {
+		if _, blame := r.policy().decisions(ctx, r.cluster); errors.As(blame, new(*agent.Error)) && !strings.Contains(err.Error(), blame.Error()) {
 			err = errors.Join(blame, err)
 		}
 		if saving := r.cluster.SaveLogs(ctx, r.logs); saving != nil {
 			r.record.Notes = append(r.record.Notes, "the logs of a failed trial could not be kept: "+saving.Error())
+		}
+		// A command on a dying node can fail before the death is seen.
+		if lost := r.cluster.Err(); lost != nil && !errors.Is(err, lost) {
+			err = errors.Join(lost, err)
 		}
 	}
 	r.record.Failure = &results.Failure{Step: r.step, Cause: err.Error()}

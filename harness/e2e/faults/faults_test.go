@@ -35,10 +35,10 @@ func TestInterruptLeavesNothing(t *testing.T) {
 }
 
 func TestADaemonKilledForMemoryFailsItsTrial(t *testing.T) {
-	f := setUp(t, smallest+"  - run: {workload: upload, size: 1MiB}\n")
+	f := setUp(t, withUpload)
 	p := f.run()
 	// The kernel's own killer ends the DataNode, when something else fills the node.
-	p.AwaitNode("a-1", dataNodeRuns+` && echo 1000 >/proc/$(pgrep -o java)/oom_score_adj && { head -c 2G /dev/zero | tail >/dev/null & } &>/dev/null`)
+	p.AwaitNode("a-1", measuring+` && echo 1000 >/proc/$(pgrep -o java)/oom_score_adj && { head -c 2G /dev/zero | tail >/dev/null & } &>/dev/null`)
 	p.Expect(1, "node a-1 died: its datanode", "out of memory")
 	leftNothing(t, p)
 	if logs, _ := filepath.Glob(filepath.Join(f.out, "logs", "*", "a-1.tar")); len(logs) != 1 {
@@ -62,10 +62,10 @@ func TestLongAFullResultsDiskStopsTheRun(t *testing.T) {
 }
 
 func TestLongALostEngineStopsTheRun(t *testing.T) {
-	f := setUp(t, smallest+"  - run: {workload: upload, size: 1MiB}\n")
+	f := setUp(t, withUpload)
 	socket, cut := relayToEngine(t)
 	p := e2e.Start(t, "env", "DOCKER_HOST=unix://"+socket, f.binary, "run", f.file, "--out", f.out, "--runs", "2")
-	p.AwaitNode("a-1", dataNodeRuns)
+	p.AwaitNode("a-1", measuring)
 	cut()
 	p.Expect(2, "the Docker engine was lost", "once the engine answers")
 

@@ -21,12 +21,15 @@ name: faults
 runs: 1
 cluster:
   block_size: 64KiB
-  nodes: [{name: a, count: 1, vcores: 1, disk: 32MiB}]
+  nodes: [{name: a, count: 1, vcores: 1, disk: 32MiB, link: 4Mbit}]
 policies: [default]
 steps:
   - load: {dataset: weather, size: 256KiB}
 `
-	dataNodeRuns = `grep -qs 'Successfully sent block report' /var/log/hadoop/datanode.log`
+	// withUpload has a measured step of six seconds, for a fault to land in.
+	withUpload = smallest + "  - run: {workload: upload, size: 3MiB}\n"
+	// measuring succeeds on a node whose upload is under way.
+	measuring = `[ "$(find /data -name 'blk_*.meta' | wc -l)" -gt 4 ]`
 )
 
 type fixture struct {
