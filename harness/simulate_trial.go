@@ -56,13 +56,7 @@ func (r *simulatedTrial) perform(ctx context.Context) (err error) {
 		r.step = a.kind + " " + a.name
 		r.doing(r.step)
 		r.record.Steps = append(r.record.Steps, results.Step{Kind: a.kind, Name: a.name, Started: time.Now().UTC()})
-		err := r.take(ctx, a)
-		var blame error
-		// A policy that misbehaved is the likelier cause of whatever else went wrong.
-		if r.record.Decisions, blame = r.policy.policy.Decisions(ctx, r.jvm.Agent()); blame != nil && !errors.As(err, new(*InputError)) {
-			return blame
-		}
-		if err != nil {
+		if err := r.review(ctx, r.take(ctx, a)); err != nil {
 			return err
 		}
 	}
@@ -70,6 +64,20 @@ func (r *simulatedTrial) perform(ctx context.Context) (err error) {
 		return nil
 	}
 	return r.layout(ctx)
+}
+
+// review records the policy's decisions after a step that ended with err.
+func (r *simulatedTrial) review(ctx context.Context, err error) error {
+	if errors.As(err, new(*InputError)) {
+		return err
+	}
+	var blame error
+	r.record.Decisions, blame = r.policy.policy.Decisions(ctx, r.jvm.Agent())
+	// A policy that misbehaved is the likelier cause of whatever else went wrong.
+	if err == nil || errors.As(blame, new(*agent.Error)) {
+		return blame
+	}
+	return err
 }
 
 func (r *simulatedTrial) take(ctx context.Context, a action) (err error) {
