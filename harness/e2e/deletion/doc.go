@@ -1,0 +1,2 @@
+// Package deletion tests the deletion policies on real clusters.
+package deletion

@@ -1,0 +1,112 @@
+//go:build e2e
+
+package policytest
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/internal/engine"
+	"example.com/placebench/internal/policysetup"
+	bridge "example.com/placebench/policies-java-bridge"
+	"example.com/placebench/results"
+	"example.com/placebench/units"
+	"example.com/placebench/workloads"
+)
+
+// BlockSize keeps datasets of many blocks small.
+const BlockSize = 64 * units.KiB
+
+const seed = 7
+
+// Cluster is a running cluster and its policy.
+type Cluster struct {
+	*clusters.Cluster
+	Policy policysetup.Prepared
+	// Bench holds what Load has loaded.
+	Bench *workloads.Bench
+
+	workerAt map[string]clusters.Worker
+}
+
+// Prepare readies a policy, whose halves must be named as in a resolved experiment.
+func Prepare(t *testing.T, policy bridge.Policy) policysetup.Prepared {
+	t.Helper()
+	e, err := engine.Connect(t.Context())
+	Must(t, err)
+	prepared, err := policysetup.Prepare(t.Context(), e, policy)
+	Must(t, err)
+	return prepared
+}
+
+// Start runs a cluster until the test ends. The caller holds e2e.Exclusive.
+func Start(t *testing.T, spec clusters.Spec, policy bridge.Policy, opts ...clusters.Option) Cluster {
+	t.Helper()
+	if spec.BlockSize == 0 {
+		spec.BlockSize = BlockSize
+	}
+	prepared := Prepare(t, policy)
+	c, err := clusters.Run(t.Context(), spec, append(opts, clusters.WithPolicy(prepared.Setup(seed)))...)
+	Must(t, err)
+	t.Cleanup(func() { Must(t, c.Close()) })
+	started := Cluster{c, prepared, workloads.New(c, seed), map[string]clusters.Worker{}}
+	started.findWorkers(t)
+	return started
+}
+
+// Load writes so many blocks of random bytes to /data/<name>.
+func (c Cluster) Load(t *testing.T, name string, blocks, files, replication int) {
+	t.Helper()
+	Must(t, c.Bench.Load(t.Context(), workloads.Load{
+		Dataset: "random", Name: name, Size: units.Size(blocks) * c.Spec().BlockSize, Files: files, Replication: replication,
+	}))
+}
+
+// Shell runs a script on a node and returns its output.
+func (c Cluster) Shell(t *testing.T, node, script string) string {
+	t.Helper()
+	var out strings.Builder
+	Must(t, c.Exec(t.Context(), node, clusters.Command{Args: []string{"bash", "-c", "set -eo pipefail; " + script}, Stdout: &out}))
+	return out.String()
+}
+
+// Decided returns the policy's decisions, and fails the test on a fault or a fallback.
+func (c Cluster) Decided(t *testing.T) results.Decisions {
+	t.Helper()
+	d, err := c.Policy.Decisions(t.Context(), c.Agent())
+	Must(t, err)
+	if len(d.Fallbacks) > 0 {
+		t.Errorf("the policy left blocks to Hadoop: %+v", d.Fallbacks)
+	}
+	return d
+}
+
+// Must ends the test on an error.
+func Must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// Eventually waits for done to hold, and ends the test if it never does.
+func Eventually(t *testing.T, what string, done func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(90 * time.Second); !done(); time.Sleep(300 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatalf("gave up waiting until %s", what)
+		}
+	}
+}
+
+// Write puts a file into a folder and returns its path.
+func Write(t *testing.T, dir, name, content string) string {
+	t.Helper()
+	path := filepath.Join(dir, name)
+	Must(t, os.WriteFile(path, []byte(content), 0o600))
+	return path
+}

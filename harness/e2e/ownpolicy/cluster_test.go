@@ -1,0 +1,88 @@
+//go:build e2e
+
+package ownpolicy
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/e2e/internal/policytest"
+	"example.com/placebench/internal/e2e"
+	bridge "example.com/placebench/policies-java-bridge"
+	"example.com/placebench/results"
+	"example.com/placebench/workloads"
+)
+
+var threeNodes = clusters.Spec{Nodes: []clusters.NodeGroup{{Name: "n", Count: 3, VCores: 1}}}
+
+func replicate(t *testing.T, c policytest.Cluster, dataset string, factor int) {
+	t.Helper()
+	policytest.Must(t, c.Bench.Replicate(t.Context(), workloads.Replicate{Dataset: dataset, Factor: factor}))
+}
+
+func TestAFaultyPolicyLosesNoBlock(t *testing.T) {
+	e2e.Exclusive(t)
+	c := policytest.Start(t, clusters.Spec{
+		Nodes:  []clusters.NodeGroup{{Name: "a", Count: 2, VCores: 1, Rack: "r1"}, {Name: "b", Count: 1, VCores: 1, Rack: "r2"}},
+		Hadoop: map[string]string{"placebench.timeout": "3s"},
+	}, bridge.Policy{Source: "testdata/Faulty.java"})
+
+	const blocks = 4
+	for _, name := range []string{"duplicates", "throws", "errs"} {
+		c.Load(t, name, blocks, 1, 2)
+	}
+	c.Load(t, "one-rack", blocks, 1, 3)
+	c.Load(t, "hangs", blocks, 1, 3)
+	replicate(t, c, "one-rack", 2)
+	replicate(t, c, "hangs", 2)
+
+	if layout := c.Settled(t, "/data", 2); len(layout.Blocks) != 5*blocks || layout.MinRacks() != 2 {
+		t.Errorf("fsck lists %d blocks in at least %d racks, want %d in 2", len(layout.Blocks), layout.MinRacks(), 5*blocks)
+	}
+	policytest.Must(t, c.Bench.Verify(t.Context()))
+
+	d, err := c.Policy.Decisions(t.Context(), c.Agent())
+	if err == nil || !strings.Contains(err.Error(), "which already holds the block") {
+		t.Errorf("got %v, want the first fault", err)
+	}
+	want := []results.Fallback{{Reason: "the policy failed", Count: 5 * blocks}}
+	if d.Placements != 2*blocks*3 || d.Deletions != 0 || !slices.Equal(d.Fallbacks, want) {
+		t.Errorf("decisions are %+v, want only the sound placements, and %v", d, want)
+	}
+}
+
+func TestLongAPolicySeesEachBlocksPosition(t *testing.T) {
+	e2e.Exclusive(t)
+	c := policytest.Start(t, threeNodes, bridge.Policy{Source: "testdata/Positions.java"})
+	c.Load(t, "own", 12, 1, 2)
+	replicate(t, c, "own", 1)
+	for i, holders := range c.Settled(t, "/data/own", 1).Blocks {
+		if want := fmt.Sprint("n-", i%3+1); holders[0].Name != want {
+			t.Errorf("block %d is on %s, want %s", i, holders[0].Name, want)
+		}
+	}
+	c.Decided(t)
+}
+
+func TestLongAnOrdinaryHadoopPolicyInAJar(t *testing.T) {
+	for deletion, deletions := range map[string]int64{"default": 0, "wbrd": 30} {
+		t.Run(deletion, func(t *testing.T) {
+			e2e.Exclusive(t)
+			compiled := policytest.Prepare(t, bridge.Policy{Source: "testdata/NotFirst.java"}).Setup(0).Jar
+			jar := policytest.Write(t, t.TempDir(), "theirs.jar", string(compiled))
+			c := policytest.Start(t, threeNodes, bridge.Policy{Jar: jar, Class: "org.example.NotFirst", Deletion: deletion})
+
+			c.Load(t, "own", 30, 1, 2)
+			if got := c.Settled(t, "/data/own", 2).PerNode(); got["n-1"] > 0 {
+				t.Errorf("blocks per node are %v, want none on n-1", got)
+			}
+			replicate(t, c, "own", 1)
+			if d := c.Decided(t); d.Deletions != deletions {
+				t.Errorf("decisions are %+v, want %d deletions", d, deletions)
+			}
+		})
+	}
+}

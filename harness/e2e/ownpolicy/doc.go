@@ -1,0 +1,2 @@
+// Package ownpolicy tests users' own policies, sound and faulty, on real clusters.
+package ownpolicy

@@ -1,0 +1,118 @@
+//go:build e2e
+
+package ownpolicy
+
+import (
+	"errors"
+	"maps"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"example.com/placebench/harness"
+	"example.com/placebench/harness/e2e/internal/policytest"
+	"example.com/placebench/internal/e2e"
+	bridge "example.com/placebench/policies-java-bridge"
+	"example.com/placebench/results"
+)
+
+// runOnce does what "placebench run FILE --runs 1" does.
+func runOnce(t *testing.T, file string) (*results.Set, error) {
+	t.Helper()
+	experiment, err := harness.Load(file, "")
+	policytest.Must(t, err)
+	experiment.Runs = 1
+	return harness.Run(t.Context(), experiment, harness.Options{Out: t.TempDir()})
+}
+
+// withPolicy writes an experiment that loads and lowers a dataset under the source.
+func withPolicy(t *testing.T, source string) string {
+	t.Helper()
+	dir := t.TempDir()
+	policytest.Write(t, dir, "Mine.java", source)
+	return policytest.Write(t, dir, "mine.yaml", `
+name: mine
+cluster: {block_size: 64KiB, nodes: [{name: n, count: 2, vcores: 1}]}
+policies: [{source: Mine.java}]
+steps:
+  - load: {dataset: random, name: throws, size: 640KiB, replication: 2}
+  - replicate: 1
+`)
+}
+
+func firstCodeBlock(t *testing.T, page, language string) string {
+	t.Helper()
+	_, rest, opened := strings.Cut(page, "```"+language+"\n")
+	code, _, closed := strings.Cut(rest, "```")
+	if !opened || !closed {
+		t.Fatalf("the page has no %s block", language)
+	}
+	return code
+}
+
+func TestTheDocsExampleRunsAsWritten(t *testing.T) {
+	e2e.Exclusive(t)
+	page, err := os.ReadFile("../../../docs/own-policy.md")
+	policytest.Must(t, err)
+	dir := t.TempDir()
+	policytest.Write(t, dir, "BySlots.java", firstCodeBlock(t, string(page), "java"))
+	set, err := runOnce(t, policytest.Write(t, dir, "by-slots.yaml", firstCodeBlock(t, string(page), "yaml")))
+	policytest.Must(t, err)
+
+	placed, blocks := map[string]int64{}, map[string]float64{}
+	for _, r := range set.Records {
+		if r.Failure != nil {
+			t.Fatalf("%s failed: %+v", r.Policy, r.Failure)
+		}
+		placed[r.Policy] = r.Decisions.Placements
+		for _, s := range r.Samples {
+			if r.Policy == "mine" && s.Metric == "blocks" {
+				blocks[s.Node] = s.Value
+			}
+		}
+	}
+	if want := map[string]int64{"default": 0, "mine": 60}; !maps.Equal(placed, want) {
+		t.Errorf("placements are %v, want %v", placed, want)
+	}
+	if want := map[string]float64{"large-1": 40, "small-1": 10, "small-2": 10}; !maps.Equal(blocks, want) {
+		t.Errorf("blocks per node are %v, but the page says %v", blocks, want)
+	}
+}
+
+func TestACompileErrorComesBeforeAnyTrial(t *testing.T) {
+	e2e.Exclusive(t)
+	file := withPolicy(t, "class Mine {\n\n  int x = \"text\";\n}\n")
+	set, err := runOnce(t, file)
+	place := filepath.Join(filepath.Dir(file), "Mine.java") + ":3: error:"
+	if input := new(harness.InputError); !errors.As(err, &input) || !strings.Contains(err.Error(), place) {
+		t.Errorf("got %v, want an input error at %s", err, place)
+	}
+	if set != nil && len(set.Records) > 0 {
+		t.Errorf("%d trials ran", len(set.Records))
+	}
+}
+
+func TestAPolicyThatThrowsFailsItsTrial(t *testing.T) {
+	e2e.Exclusive(t)
+	source, err := os.ReadFile("testdata/Faulty.java")
+	policytest.Must(t, err)
+	set, err := runOnce(t, withPolicy(t, string(source)))
+	policytest.Must(t, err)
+	r := set.Records[0]
+	if r.Failure == nil || !strings.Contains(r.Failure.Cause, "IllegalStateException: no idea") || !strings.Contains(r.Failure.Log, "Mine.java:8") {
+		t.Errorf("the failure is %+v, want the exception and its line", r.Failure)
+	}
+	if len(r.Samples) > 0 {
+		t.Errorf("the trial gave figures: %v", r.Samples)
+	}
+}
+
+func TestLongTheTemplateRuns(t *testing.T) {
+	e2e.Exclusive(t)
+	set, err := runOnce(t, withPolicy(t, bridge.PolicyTemplate()))
+	policytest.Must(t, err)
+	if r := set.Records[0]; r.Failure != nil || r.Decisions.Placements != 20 || r.Decisions.Deletions != 10 {
+		t.Errorf("got decisions %+v and failure %+v, want 20 placements and 10 deletions", r.Decisions, r.Failure)
+	}
+}

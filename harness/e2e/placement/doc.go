@@ -1,0 +1,2 @@
+// Package placement tests NSBPS and most-free on real clusters.
+package placement

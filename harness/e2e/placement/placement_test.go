@@ -1,0 +1,93 @@
+//go:build e2e
+
+package placement
+
+import (
+	"maps"
+	"slices"
+	"testing"
+	"time"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/e2e/internal/policytest"
+	"example.com/placebench/internal/e2e"
+	bridge "example.com/placebench/policies-java-bridge"
+	"example.com/placebench/units"
+	"example.com/placebench/workloads"
+)
+
+// loadWindow is the span over which a DataNode averages its packets, and one report more.
+const loadWindow = 4 * time.Second
+
+func startTraffic(t *testing.T, c policytest.Cluster, node string) (stop func()) {
+	t.Helper()
+	flow, err := workloads.StartTraffic(t.Context(), c.Cluster, workloads.Traffic{
+		Nodes: []string{node}, Rate: 4 * units.Mbit, For: units.Duration(3 * time.Minute),
+	})
+	policytest.Must(t, err)
+	time.Sleep(loadWindow)
+	return func() {
+		_, err := flow.Stop(t.Context())
+		policytest.Must(t, err)
+	}
+}
+
+func TestNSBPS(t *testing.T) {
+	e2e.Exclusive(t)
+	// The load is about 1950 packets a second. ts2 is 10 blocks, or 9.4 with their checksum files.
+	c := policytest.Start(t, clusters.Spec{Nodes: []clusters.NodeGroup{{Name: "n", Count: 4, VCores: 1}}},
+		bridge.Policy{Placement: "nsbps", Options: map[string]string{"ts1": "1000", "ts2": "640KiB"}})
+	stop := startTraffic(t, c, "n-1")
+
+	c.Load(t, "under-the-gap", 24, 1, 1)
+	want := map[string]int{"n-2": 8, "n-3": 8, "n-4": 8}
+	if got := c.Settled(t, "/data", 1).PerNode(); !maps.Equal(got, want) {
+		t.Errorf("under the gap, blocks per node are %v, want %v", got, want)
+	}
+
+	for _, name := range []string{"at-the-gap", "still-at-the-gap"} {
+		c.Load(t, name, 40, 1, 1)
+		got := c.Settled(t, "/data", 1).PerNode()
+		if gap := float64(got["n-2"]+got["n-3"]+got["n-4"])/3 - float64(got["n-1"]); gap < 8 || gap > 11 {
+			t.Errorf("%s, the loaded node is %.1f blocks behind, want about 9.4: %v", name, gap, got)
+		}
+	}
+
+	stop()
+	defer startTraffic(t, c, "n-2")()
+	c.Load(t, "moved", 24, 1, 1)
+	if got := c.Settled(t, "/data/moved", 1).PerNode(); got["n-2"] > 0 || got["n-1"] < 8 {
+		t.Errorf("with the load moved from n-1 to n-2, new blocks went to %v", got)
+	}
+
+	if d := c.Decided(t); d.Placements != 128 {
+		t.Errorf("the policy placed %d replicas, want 128", d.Placements)
+	}
+	policytest.Must(t, c.Bench.Verify(t.Context()))
+}
+
+func TestLongMostFreeLevelsDisksBetweenHeartbeats(t *testing.T) {
+	e2e.Exclusive(t)
+	// Five seconds are enough to write the whole file on figures that are out of date.
+	c := policytest.Start(t, clusters.Spec{
+		Nodes: []clusters.NodeGroup{
+			{Name: "empty", Count: 3, VCores: 1, Disk: 64 * units.MiB},
+			{Name: "half", Count: 1, VCores: 1, Disk: 64 * units.MiB, Free: 50},
+		},
+		Hadoop: map[string]string{"dfs.heartbeat.interval": "5"},
+	}, bridge.Policy{Placement: "most-free", Deletion: "wbrd"})
+
+	c.Load(t, "own", 60, 1, 1)
+	got := c.Settled(t, "/data", 1).PerNode()
+	counts := slices.Collect(maps.Values(got))
+	if len(got) != 3 || got["half-1"] > 0 || slices.Max(counts)-slices.Min(counts) > 3 {
+		t.Errorf("blocks per node are %v, want 20 on each empty node", got)
+	}
+
+	c.Shell(t, clusters.Master, "hdfs dfs -setrep 2 /data/own")
+	c.Settled(t, "/data", 2)
+	c.Shell(t, clusters.Master, "hdfs dfs -setrep 1 /data/own")
+	if d := c.Decided(t); d.Placements < 120 || d.Deletions != 60 {
+		t.Errorf("decisions are %+v, want both halves at work", d)
+	}
+}

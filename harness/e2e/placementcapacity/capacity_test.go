@@ -1,0 +1,91 @@
+//go:build e2e
+
+package placementcapacity
+
+import (
+	"fmt"
+	"maps"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/e2e/internal/policytest"
+	"example.com/placebench/internal/e2e"
+	bridge "example.com/placebench/policies-java-bridge"
+	"example.com/placebench/units"
+	"example.com/placebench/workloads"
+)
+
+func TestThePapersExample(t *testing.T) {
+	e2e.Exclusive(t)
+	racks := [][]struct {
+		ds units.Percent
+		dc int
+	}{
+		{{50, 6}, {44, 5}, {30, 4}, {65, 7}},
+		{{34, 5}, {20, 2}, {29, 4}},
+		{{66, 11}, {68, 4}, {74, 8}, {55, 9}, {47, 5}},
+	}
+	var spec clusters.Spec
+	var dc []string
+	for r, rack := range racks {
+		for i, node := range rack {
+			name := fmt.Sprintf("r%d%c", r, 'a'+i)
+			spec.Nodes = append(spec.Nodes, clusters.NodeGroup{
+				Name: name, Count: 1, VCores: 1, Rack: fmt.Sprint("r", r), Disk: 32 * units.MiB, Free: node.ds,
+			})
+			dc = append(dc, fmt.Sprintf("%s-1=%d", name, node.dc))
+		}
+	}
+	c := policytest.Start(t, spec, bridge.Policy{Placement: "capacity", Options: map[string]string{"dc": strings.Join(dc, ", ")}})
+
+	c.Load(t, "example", 32, 1, 3)
+	want := map[string]int{"r2a-1": 31, "r2b-1": 11, "r2c-1": 22, "r0a-1": 15, "r0d-1": 17}
+	if got := c.Settled(t, "/data/example", 3).PerNode(); !maps.Equal(got, want) {
+		t.Errorf("blocks per node are %v, want %v", got, want)
+	}
+	if d := c.Decided(t); d.Placements != 96 {
+		t.Errorf("the policy placed %d replicas, want 96", d.Placements)
+	}
+	policytest.Must(t, c.Bench.Verify(t.Context()))
+}
+
+func TestLongSharesFollowTheMapsThatAJobFinished(t *testing.T) {
+	e2e.Exclusive(t)
+	const tasks = 10
+	c := policytest.Start(t, clusters.Spec{Nodes: []clusters.NodeGroup{
+		{Name: "slow", Count: 1, VCores: 1},
+		{Name: "fast", Count: 1, VCores: 3},
+		// This one lowers the rack's mean free space, so that both others are above it.
+		{Name: "full", Count: 1, VCores: 1, Disk: 32 * units.MiB, Free: 20},
+	}}, bridge.Policy{Placement: "capacity", Options: map[string]string{"slot": "10m"}}, clusters.WithYARN())
+
+	policytest.Must(t, c.Bench.Load(t.Context(), workloads.Load{
+		Dataset: "text", Name: "calibration", Size: tasks * policytest.BlockSize, Replication: 2,
+	}))
+	_, _, err := c.Bench.Run(t.Context(), workloads.Job{
+		Workload: "wordcount", Name: "calibrate", Dataset: "calibration", Timeout: units.Duration(3 * time.Minute),
+	})
+	policytest.Must(t, err)
+
+	// Each node's task logs are a second account of the maps that it ran.
+	finished := map[string]int{}
+	for _, node := range []string{"slow-1", "fast-1", "full-1"} {
+		logs := c.Shell(t, node, "cat /var/log/hadoop/userlogs/*/*/syslog")
+		finished[node] = len(mapDone.FindAllString(logs, -1))
+	}
+	if finished["slow-1"]+finished["fast-1"]+finished["full-1"] != tasks || finished["slow-1"] >= finished["fast-1"] {
+		t.Fatalf("the logs show %v maps, want %d, most of them on the fast node", finished, tasks)
+	}
+
+	c.Load(t, "shared", 2*(finished["slow-1"]+finished["fast-1"]), 1, 1)
+	want := map[string]int{"slow-1": 2 * finished["slow-1"], "fast-1": 2 * finished["fast-1"]}
+	if got := c.Settled(t, "/data/shared", 1).PerNode(); !maps.Equal(got, want) {
+		t.Errorf("blocks per node are %v, want %v", got, want)
+	}
+	c.Decided(t)
+}
+
+var mapDone = regexp.MustCompile(`Task 'attempt_\d+_\d+_m_\d+_\d+' done`)

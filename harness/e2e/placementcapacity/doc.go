@@ -1,0 +1,2 @@
+// Package placementcapacity tests the capacity policy on real clusters.
+package placementcapacity

@@ -1,0 +1,2 @@
+// Package placementkill tests placement policies while a DataNode dies.
+package placementkill
