@@ -3,14 +3,14 @@
 name: hard-concurrency
 description: the mean time of concurrent users' TPC-H Q6 in Hive, after lowering the factor
 
-vars: {scale_factor: 0.02, first: 3, peak: 5, timeout: 30m}
+vars: {scale_factor: 0.01, first: 3, peak: 5, timeout: 30m}
 
 matrix:
   users: [2, 4]
 
 cluster:
-  # The cluster of hard-jobs. The table has 14 blocks for its 15 task slots, so
-  # that two users are enough to fill them.
+  # The cluster of hard-jobs. The table has 7 blocks for its 15 task slots, so
+  # two users nearly fill them, and four must queue.
   block_size: 1MiB
   nodes:
     - {name: medium, count: 3, vcores: 2, disk: 128MiB, link: 8Mbit}

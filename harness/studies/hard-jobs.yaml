@@ -3,14 +3,16 @@
 name: hard-jobs
 description: TestDFSIO, Terasort and Grep after lowering the factor, on unequal nodes
 
+# A task costs two CPU-seconds, so each job has just 15 blocks: one map for each
+# task slot, where the paper has five to ten. Raise the sizes if you have cores to spare.
 vars:
   first: 3
   peak: 5
-  dfsio_size: 24MiB
-  dfsio_files: 24
-  sort_size: 25165800B # 24 blocks, in whole records
+  dfsio_size: 15MiB
+  dfsio_files: 15
+  sort_size: 15728600B # 15 blocks, in whole records
   reducers: 4
-  grep_size: 24MiB
+  grep_size: 15MiB
 
 matrix:
   job:

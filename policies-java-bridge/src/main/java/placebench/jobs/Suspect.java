@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.hadoop.yarn.api.records.ApplicationReport;
 import org.apache.hadoop.yarn.api.records.ContainerReport;
 import org.apache.hadoop.yarn.exceptions.YarnException;
@@ -13,6 +15,7 @@ import org.apache.hadoop.yarn.exceptions.YarnException;
  * where it is not known.
  */
 record Suspect(boolean jobFailed, String cause, String diagnostics, String host, String container) {
+  private static final Pattern STDERR = Pattern.compile("bytes of stderr :\\n(\\S.*)");
 
   /** Picks the first job that failed, or else the first that is still running. */
   static Suspect among(Applications applications, History history)
@@ -40,12 +43,12 @@ record Suspect(boolean jobFailed, String cause, String diagnostics, String host,
             .max(Comparator.comparingLong(History.Attempt::end));
     if (last.isEmpty()) {
       String why = application.getDiagnostics();
-      return new Suspect(true, job + " failed: " + firstLine(why), why, "", "");
+      return new Suspect(true, job + " failed: " + reason(why), why, "", "");
     }
     History.Attempt attempt = last.get();
     return new Suspect(
         true,
-        job + " failed in " + attempt.id() + ": " + firstLine(attempt.error()),
+        job + " failed in " + attempt.id() + ": " + reason(attempt.error()),
         attempt.error(),
         attempt.host(),
         attempt.container());
@@ -67,7 +70,11 @@ record Suspect(boolean jobFailed, String cause, String diagnostics, String host,
         oldest.getContainerId().toString());
   }
 
-  private static String firstLine(String text) {
-    return text.strip().lines().findFirst().orElse("YARN gives no reason");
+  /** Of a JVM that died, YARN's first line says only that a launch failed. Its own says why. */
+  static String reason(String diagnostics) {
+    Matcher stderr = STDERR.matcher(diagnostics);
+    return stderr.find()
+        ? stderr.group(1)
+        : diagnostics.strip().lines().findFirst().orElse("YARN gives no reason");
   }
 }
