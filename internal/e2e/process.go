@@ -123,7 +123,7 @@ func (p *Process) Await(what string, condition func() bool) {
 		if p.Ended() {
 			p.t.Fatalf("%v ended before %s:\n%s", p.Args[1:], what, p.Output())
 		}
-		time.Sleep(2 * poll)
+		time.Sleep(poll)
 	}
 }
 
