@@ -61,7 +61,7 @@ func Run(ctx context.Context, spec Spec, opts ...Option) (*Cluster, error) {
 		// The master comes first: a daemon that cannot resolve its name gives up.
 		{"starting the master", func(ctx context.Context) error { return c.start(ctx, c.nodes[:1]) }},
 		{"starting the agent", c.startAgent},
-		{"starting the workers", c.startWorkers},
+		{"starting the workers", func(ctx context.Context) error { return c.startWorkers(ctx, c.running()[1:]) }},
 		{"waiting for the nodes", func(ctx context.Context) error { return c.awaitReady(ctx, limit) }},
 	} {
 		if err := step.do(ctx); err != nil {

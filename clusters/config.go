@@ -64,7 +64,7 @@ func (c *Cluster) sendBuffer() string {
 	return strconv.FormatInt(int64(max(16*units.KiB, c.spec.BlockSize/64)), 10)
 }
 
-func (c *Cluster) replication() int { return min(3, len(c.spec.Workers())) }
+func (c *Cluster) replication() int { return min(3, len(c.workers())) }
 
 func (c *Cluster) yarnProperties(n *node) properties {
 	const queue = "yarn.scheduler.capacity.root."

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/moby/moby/api/types/container"
@@ -18,8 +19,8 @@ import (
 
 // withDiskVolumes gives each worker a volume that is a file system of its own
 // on real disk. The volumes last only if start mounts them.
-func (c *Cluster) withDiskVolumes(ctx context.Context, start func() error) error {
-	workers := c.workers()
+func (c *Cluster) withDiskVolumes(ctx context.Context, nodes []*node, start func() error) error {
+	workers := slices.DeleteFunc(slices.Clone(nodes), func(n *node) bool { return n.worker == nil })
 	var sizes []units.Size
 	for _, n := range workers {
 		sizes = append(sizes, n.worker.Group.Disk)

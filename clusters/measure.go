@@ -97,7 +97,7 @@ func (c *Cluster) measureLimited(ctx context.Context, m *Measurement, probed map
 		held := limits[slices.Index(c.nodes, n)]
 		m.Usage = append(m.Usage, results.Usage{Node: n.name, Series: series, Limits: results.Limits{
 			Cores: held.Cores, MemoryBytes: int64(held.Memory), LinkInBits: int64(held.LinkIn), LinkOutBits: int64(held.LinkOut),
-			DiskReadBits: 8 * probed[n.container].ReadBytesPerSecond,
+			DiskReadBits: 8 * probed[n.container].ReadBytesPerSecond, IOPS: float64(probed[n.container].Operations) / operationCost,
 		}})
 	}
 	m.OtherCores = max(0, (closed.hostSeconds-opened.hostSeconds)/closed.at.Sub(opened.at).Seconds()-clusterCores)
@@ -111,41 +111,50 @@ func (c *Cluster) limit(ctx context.Context, coresPerVCore float64) ([]cgroups.L
 	return held, each(c.workers(), func(n *node) (err error) {
 		want := cgroups.Limits{Memory: c.memoryLimit(n)}
 		if g := n.worker.Group; coresPerVCore > 0 {
-			want.Cores, want.LinkIn, want.LinkOut = coresPerVCore*float64(g.VCores), g.Link, g.Link
+			want.Cores, want.LinkIn, want.LinkOut = coresPerVCore*float64(g.VCores)*c.spec.speed(g), g.Link, g.Link
 		}
 		held[slices.Index(c.nodes, n)], err = cgroups.Apply(ctx, n, want)
 		return err
 	})
 }
 
-type dataNodeState struct {
-	LocalBytes         int64 `json:"localBytes"`
-	RemoteBytes        int64 `json:"remoteBytes"`
+// operationCost is what the DataNode charges for one read operation.
+const operationCost = 1 << 20
+
+type readLimits struct {
 	ReadBytesPerSecond int64 `json:"readBytesPerSecond"`
+	// Operations is IOPS times operationCost.
+	Operations int64 `json:"operations"`
 }
 
-// probe sets or lifts each DataNode's read rate, and returns its state by
-// host. The DataNode holds that limit because the page cache, and a disk in
-// RAM, would bypass the kernel's.
+type dataNodeState struct {
+	readLimits
+	LocalBytes  int64 `json:"localBytes"`
+	RemoteBytes int64 `json:"remoteBytes"`
+}
+
+// probe sets or lifts each DataNode's limits on reading, and returns its state
+// by host. The DataNode holds them because the page cache, and a disk in RAM,
+// would bypass the kernel's.
 func (c *Cluster) probe(ctx context.Context, limited bool) (map[string]dataNodeState, error) {
 	type request struct {
-		ReadBytesPerSecond map[string]int64 `json:"readBytesPerSecond"`
+		Limits map[string]readLimits `json:"limits"`
 	}
-	rates := map[string]int64{}
+	limits := map[string]readLimits{}
 	for _, n := range c.workers() {
-		rates[n.container] = 0
-		if limited {
+		limits[n.container] = readLimits{}
+		if g := n.worker.Group; limited {
 			// The DataNode counts whole bytes in half seconds.
-			rates[n.container] = (int64(n.worker.Group.DiskRead) + 15) / 16 * 2
+			limits[n.container] = readLimits{(int64(g.DiskRead) + 15) / 16 * 2, int64(g.IOPS*operationCost/2) * 2}
 		}
 	}
-	states, err := agent.Call[map[string]dataNodeState](ctx, c.agent, "probe", request{rates})
+	states, err := agent.Call[map[string]dataNodeState](ctx, c.agent, "probe", request{limits})
 	if err != nil {
 		return nil, err
 	}
-	for host, rate := range rates {
-		if got := states[host].ReadBytesPerSecond; got != rate {
-			return nil, fmt.Errorf("asked %s to read %d bytes a second, but it holds %d", c.NodeName(host), rate, got)
+	for host, want := range limits {
+		if got := states[host].readLimits; got != want {
+			return nil, fmt.Errorf("asked %s to limit its reads to %+v, but it holds %+v", c.NodeName(host), want, got)
 		}
 	}
 	return states, nil

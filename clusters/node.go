@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"sync/atomic"
 
@@ -28,7 +29,9 @@ type node struct {
 	daemons   []string
 	// worker is nil for the master and the ApplicationMasters' node.
 	worker *Worker
+	// killed is also set while the node is late, which is until it joins.
 	killed atomic.Bool
+	late   bool
 }
 
 func (c *Cluster) planNodes() []*node {
@@ -42,10 +45,21 @@ func (c *Cluster) planNodes() []*node {
 	}
 	for _, w := range c.spec.Workers() {
 		n := named(w.Name, workerDaemons...)
-		n.worker = &w
+		n.worker, n.late = &w, slices.Contains(c.lateGroups, w.Group.Name)
+		n.killed.Store(n.late)
 		nodes = append(nodes, n)
 	}
 	return nodes
+}
+
+// running returns the nodes that have started and not been killed, the master first.
+func (c *Cluster) running() []*node {
+	return slices.DeleteFunc(slices.Clone(c.nodes), func(n *node) bool { return n.killed.Load() })
+}
+
+// started returns the nodes that have a container, running or not.
+func (c *Cluster) started() []*node {
+	return slices.DeleteFunc(slices.Clone(c.nodes), func(n *node) bool { return n.late })
 }
 
 // workers returns the workers that have not been killed.

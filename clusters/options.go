@@ -7,10 +7,11 @@ type Option func(*settings)
 
 type settings struct {
 	// jobs is how many may run at once. With none there is no YARN.
-	jobs     int
-	policy   bridge.Setup
-	progress func(string)
-	detached bool
+	jobs       int
+	policy     bridge.Setup
+	progress   func(string)
+	detached   bool
+	lateGroups []string
 }
 
 // WithYARN starts YARN and the job history server beside HDFS.
@@ -24,6 +25,11 @@ func WithConcurrentJobs(n int) Option {
 // WithPolicy installs a policy in the NameNode.
 func WithPolicy(p bridge.Setup) Option {
 	return func(s *settings) { s.policy = p }
+}
+
+// WithLateGroups leaves node groups out of the cluster until [Cluster.Join].
+func WithLateGroups(names ...string) Option {
+	return func(s *settings) { s.lateGroups = names }
 }
 
 // WithProgress is told of slow work, such as building the node image.

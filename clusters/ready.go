@@ -30,21 +30,24 @@ func (c *Cluster) startAgent(context.Context) error {
 // node is the one asked for.
 func (c *Cluster) awaitReady(ctx context.Context, limit time.Duration) error {
 	type expected struct {
-		DataNodes    int    `json:"dataNodes"`
-		NodeManagers int    `json:"nodeManagers"`
-		AppMasters   string `json:"appMasters"`
-		Label        string `json:"label"`
-		Millis       int64  `json:"millis"`
+		DataNodes    int      `json:"dataNodes"`
+		NodeManagers []string `json:"nodeManagers"`
+		AppMasters   string   `json:"appMasters"`
+		Label        string   `json:"label"`
+		Millis       int64    `json:"millis"`
 	}
-	want := expected{DataNodes: len(c.workers()), AppMasters: c.HostName(AppMasters), Label: appMastersLabel, Millis: limit.Milliseconds()}
+	want := expected{NodeManagers: []string{}, DataNodes: len(c.workers()), AppMasters: c.HostName(AppMasters), Label: appMastersLabel, Millis: limit.Milliseconds()}
 	if c.jobs > 0 {
-		want.NodeManagers = len(c.nodes) - 1
+		// By name, as YARN counts a killed node as running for ten minutes.
+		for _, n := range c.running()[1:] {
+			want.NodeManagers = append(want.NodeManagers, n.container)
+		}
 	}
 	offers, err := agent.Call[[]offer](ctx, c.agent, "ready", want)
 	if err != nil || c.jobs == 0 {
 		return err
 	}
-	for _, n := range c.nodes[1:] {
+	for _, n := range c.running()[1:] {
 		if !slices.Contains(offers, c.offer(n)) {
 			return fmt.Errorf("YARN should see %+v, but sees %+v; set a node's size with vcores and memory, not under hadoop", c.offer(n), offers)
 		}

@@ -48,6 +48,10 @@ type NodeGroup struct {
 	VCores int        `json:"vcores" yaml:"vcores"`
 	Memory units.Size `json:"memory" yaml:"memory"`
 	Disk   units.Size `json:"disk" yaml:"disk"`
+	// GHz scales the node's CPU quota, by its share of the fastest group's. Zero is as fast as any.
+	GHz float64 `json:"ghz,omitempty" yaml:"ghz"`
+	// IOPS limits the DataNode's read operations a second during measured steps. Zero is no limit.
+	IOPS float64 `json:"iops,omitempty" yaml:"iops"`
 	// Free is the share of the disk that is free at the start. Zero is all of it.
 	Free units.Percent `json:"free,omitempty" yaml:"free"`
 	// DiskRead and Link are rates during measured steps. Zero is no limit.
@@ -109,4 +113,12 @@ func (s Spec) Workers() []Worker {
 // taskMemory is the RAM that a node of the group offers to YARN.
 func (g NodeGroup) taskMemory() units.Size {
 	return max(0, g.Memory-daemonMemory)
+}
+
+// speed is the share of a full vcore's quota that the group's vcores get.
+func (s Spec) speed(g NodeGroup) float64 {
+	if g.GHz == 0 {
+		return 1
+	}
+	return g.GHz / slices.MaxFunc(s.Nodes, func(a, b NodeGroup) int { return cmp.Compare(a.GHz, b.GHz) }).GHz
 }

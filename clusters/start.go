@@ -30,11 +30,11 @@ func (c *Cluster) createNetwork(ctx context.Context) error {
 	return err
 }
 
-func (c *Cluster) startWorkers(ctx context.Context) error {
+func (c *Cluster) startWorkers(ctx context.Context, nodes []*node) error {
 	if c.spec.Storage == StorageRAM {
-		return c.start(ctx, c.nodes[1:])
+		return c.start(ctx, nodes)
 	}
-	return c.withDiskVolumes(ctx, func() error { return c.start(ctx, c.nodes[1:]) })
+	return c.withDiskVolumes(ctx, nodes, func() error { return c.start(ctx, nodes) })
 }
 
 // start starts nodes in parallel, and watches each from then on.

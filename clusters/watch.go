@@ -81,7 +81,7 @@ func (c *Cluster) SaveLogs(ctx context.Context, dir string) error {
 	if err := os.MkdirAll(dir, 0o755); err != nil {
 		return err
 	}
-	return each(c.nodes, func(n *node) error {
+	return each(c.started(), func(n *node) error {
 		logs, err := c.engine.CopyFromContainer(ctx, n.container, client.CopyFromContainerOptions{SourcePath: "/var/log/hadoop"})
 		if err != nil {
 			return err

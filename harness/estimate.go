@@ -61,6 +61,12 @@ func (est *estimator) step(s Step) float64 {
 		return est.write(s.Load.Name, bytes, s.Load.Replication)
 	case s.Replicate != nil:
 		return est.write(s.Replicate.Dataset, est.data[s.Replicate.Dataset].bytes, s.Replicate.Factor)
+	case s.Rebalance != nil:
+		// At worst, every replica moves.
+		d := est.data[s.Rebalance.Dataset]
+		return stepSeconds + d.bytes*float64(d.factor)/est.linkBytes
+	case s.Join != "", s.Kill != "":
+		return bootSeconds + jobSeconds
 	case s.Run != nil:
 		return est.job(*s.Run)
 	default:

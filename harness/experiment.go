@@ -43,4 +43,9 @@ type Step struct {
 	Traffic   *workloads.Traffic   `json:"traffic,omitempty" yaml:"traffic"`
 	Run       *workloads.Job       `json:"run,omitempty" yaml:"run"`
 	Cover     *Cover               `json:"cover,omitempty" yaml:"cover"`
+	Read      *workloads.Read      `json:"read,omitempty" yaml:"read"`
+	Rebalance *workloads.Rebalance `json:"rebalance,omitempty" yaml:"rebalance"`
+	// Join names a node group that starts only at this step, and Kill a node that is lost at it.
+	Join string `json:"join,omitempty" yaml:"join"`
+	Kill string `json:"kill,omitempty" yaml:"kill"`
 }

@@ -45,6 +45,8 @@ var (
 		Shorthand: map[reflect.Type]string{
 			reflect.TypeFor[Policy]():              "name",
 			reflect.TypeFor[workloads.Replicate](): "factor",
+			reflect.TypeFor[workloads.Read]():      "dataset",
+			reflect.TypeFor[workloads.Rebalance](): "dataset",
 		},
 		MayBeEmpty: map[reflect.Type][]string{
 			reflect.TypeFor[fileHead]():          {"description", "claims"},
@@ -52,6 +54,7 @@ var (
 			reflect.TypeFor[clusters.Spec]():     {"hadoop"},
 			reflect.TypeFor[Policy]():            {"options"},
 			reflect.TypeFor[workloads.Job]():     {"args"},
+			reflect.TypeFor[workloads.Read]():    {"shift"},
 			reflect.TypeFor[workloads.Traffic](): {"nodes"},
 		},
 		Elsewhere: slices.Concat(headKeys, templateKeys),

@@ -50,6 +50,14 @@ func describeStep(s Step) string {
 		return fmt.Sprintf("load %s: %s", s.Load.Name, yamlfile.Settings(*s.Load, "name"))
 	case s.Replicate != nil:
 		return fmt.Sprintf("replicate %s: factor %d", s.Replicate.Dataset, s.Replicate.Factor)
+	case s.Read != nil:
+		return fmt.Sprintf("read %s: %s", s.Read.Dataset, yamlfile.Settings(*s.Read, "dataset"))
+	case s.Rebalance != nil:
+		return fmt.Sprintf("rebalance %s: %s", s.Rebalance.Dataset, yamlfile.Settings(*s.Rebalance, "dataset"))
+	case s.Join != "":
+		return "join " + s.Join
+	case s.Kill != "":
+		return "kill " + s.Kill
 	case s.Run != nil:
 		return fmt.Sprintf("run %s: %s", s.Run.Name, yamlfile.Settings(*s.Run, "name"))
 	case s.Cover != nil:

@@ -78,6 +78,7 @@ func (e Experiment) resolveCases(from provenance, errs *InputError) []Case {
 		c.Policies = k.policies(c.Policies, site)
 		c.Steps = k.steps(c.Steps, site)
 		k.coverRules(c)
+		c.Cluster = noticingLosses(c.Cluster, c.Steps)
 		cases[i] = c
 		if first := cases[0]; !slices.Equal(c.policyNames(), first.policyNames()) {
 			k.addf("policies", "every case must list the same policy names, and case %s has %s; give a policy that varies one name for all cases",

@@ -18,7 +18,7 @@ type stepFigures struct {
 // kind keeps plain names. Several become STEP.METRIC, beside their totals.
 func stepSamples(figures []stepFigures) []results.Sample {
 	var all []results.Sample
-	for _, kind := range []string{"run", "traffic"} {
+	for _, kind := range []string{"run", "rebalance", "traffic"} {
 		steps := slices.DeleteFunc(slices.Clone(figures), func(f stepFigures) bool { return f.step.Kind != kind })
 		if len(steps) == 1 {
 			all = append(all, steps[0].samples...)
@@ -35,10 +35,10 @@ func stepSamples(figures []stepFigures) []results.Sample {
 	return all
 }
 
-// totals sums time and remote bytes, and pools locality over all maps.
+// totals sums times and bytes, and pools locality over all maps.
 func totals(steps []stepFigures) []results.Sample {
 	var all []results.Sample
-	for _, metric := range []string{"time", "locality", "remote_bytes"} {
+	for _, metric := range []string{"time", "locality", "remote_bytes", "moved_bytes", "move_time"} {
 		total, found, maps := results.Sample{Metric: metric}, false, 0.0
 		for _, f := range steps {
 			for _, s := range f.samples {

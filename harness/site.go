@@ -68,7 +68,7 @@ func (s *site) sweep(ctx context.Context, _ []Case) error {
 func (s *site) checkClusters(ctx context.Context, cases []Case) error {
 	checked := map[string]bool{}
 	for _, c := range cases {
-		measured := slices.ContainsFunc(c.Steps, func(s Step) bool { return s.Run != nil })
+		measured := slices.ContainsFunc(c.Steps, func(s Step) bool { return s.Run != nil || s.Rebalance != nil })
 		key := fmt.Sprintf("%+v %d %t", c.Cluster, c.mostJobs(), measured)
 		if checked[key] {
 			continue

@@ -66,7 +66,8 @@ func (r *trialRun) perform(ctx context.Context) (err error) {
 		return err
 	}
 	r.cluster, err = clusters.Run(ctx, r.Case.Cluster,
-		clusters.WithConcurrentJobs(r.Case.mostJobs()), clusters.WithPolicy(r.policy().setup(r.Seed)))
+		clusters.WithConcurrentJobs(r.Case.mostJobs()), clusters.WithPolicy(r.policy().setup(r.Seed)),
+		clusters.WithLateGroups(lateGroups(r.Case.Steps)...))
 	if err != nil {
 		return err
 	}
@@ -99,6 +100,21 @@ func (r *trialRun) take(ctx context.Context, step Step) (err error) {
 		done.Kind, done.Name = "traffic", r.nextTrafficName()
 		r.begin(done.Name)
 		err = r.switchTraffic(ctx, done.Name, *step.Traffic)
+	case step.Read != nil:
+		done.Kind, done.Name = "read", step.Read.Dataset
+		r.begin("read " + done.Name)
+		err = r.bench.Read(ctx, *step.Read)
+	case step.Join != "":
+		done.Kind, done.Name = "join", step.Join
+		r.begin("join " + done.Name)
+		err = r.cluster.Join(ctx, step.Join)
+	case step.Kill != "":
+		done.Kind, done.Name = "kill", step.Kill
+		r.begin("kill " + done.Name)
+		err = r.bench.Kill(ctx, step.Kill)
+	case step.Rebalance != nil:
+		r.begin("rebalance " + step.Rebalance.Dataset)
+		return r.rebalance(ctx, *step.Rebalance)
 	default:
 		r.begin("run " + step.Run.Name)
 		return r.runJob(ctx, *step.Run)
@@ -121,6 +137,18 @@ func (r *trialRun) runJob(ctx context.Context, job workloads.Job) (err error) {
 		r.figures = append(r.figures, stepFigures{step: done, samples: samples})
 	}
 	return nil
+}
+
+func (r *trialRun) rebalance(ctx context.Context, asked workloads.Rebalance) (err error) {
+	if r.record.CoresPerVCore, err = r.cluster.CoresPerVCore(); err != nil {
+		return err
+	}
+	done, samples, err := r.bench.Rebalance(ctx, asked)
+	if err == nil {
+		r.record.Steps = append(r.record.Steps, done)
+		r.figures = append(r.figures, stepFigures{step: done, samples: samples})
+	}
+	return err
 }
 
 // review records what the policy has done so far, and who else is on the engine.

@@ -45,7 +45,7 @@ func (c Case) withFiles(replace func(path string) string) Case {
 		step := &c.Steps[i]
 		if step.Load != nil {
 			step.Load = new(*step.Load)
-			paths = append(paths, &step.Load.From)
+			paths = append(paths, &step.Load.From, &step.Load.Offsets)
 		}
 		if step.Run != nil {
 			step.Run = new(*step.Run)

@@ -44,6 +44,8 @@ func (k *validator) cluster(spec clusters.Spec, yarn bool) (clusters.Spec, clust
 		return filled, facts
 	}
 	facts.namesKnown, facts.disksKnown = k.groupNames(path.Key("nodes"), spec.Nodes), blocksValid
+	k.allOrNone(path.Key("nodes"), spec.Nodes, "ghz", func(g clusters.NodeGroup) float64 { return g.GHz })
+	k.allOrNone(path.Key("nodes"), spec.Nodes, "iops", func(g clusters.NodeGroup) float64 { return g.IOPS })
 	counted := true
 	for i, g := range spec.Nodes {
 		at := path.Key("nodes").Index(i)
@@ -91,6 +93,19 @@ func (k *validator) groupNames(path keyPath, groups []clusters.NodeGroup) bool {
 		byHost[host] = g.Name
 	}
 	return valid
+}
+
+// allOrNone checks a figure by which groups are ranked, and which therefore none or all must give.
+func (k *validator) allOrNone(path keyPath, groups []clusters.NodeGroup, key string, figure func(clusters.NodeGroup) float64) {
+	const least, most = 0.1, 10_000_000
+	if !slices.ContainsFunc(groups, func(g clusters.NodeGroup) bool { return figure(g) != 0 }) {
+		return
+	}
+	for i, g := range groups {
+		if at, value := path.Index(i).Key(key), figure(g); k.require(value != 0, at, "another group sets %s, so every group must", key) {
+			k.require(value >= least && value <= most, at, "must be from %v to %d, not %v", least, most, value)
+		}
+	}
 }
 
 // groupLimits returns whether the group's free space is known.

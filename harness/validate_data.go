@@ -20,6 +20,12 @@ type storedData struct {
 	// bytes and factor are 0 if a mistake leaves them unknown.
 	bytes  float64
 	factor int
+	// files is 0 if unknown.
+	files int
+	// read says that a read step has given it a skew.
+	read bool
+	// cutsParticles says that a record is not a whole number of particles.
+	hasRecords, cutsParticles bool
 }
 
 func (s *stepValidator) dataNames() []string {

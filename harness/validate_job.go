@@ -120,6 +120,7 @@ func (s *stepValidator) jobInput(path keyPath, j workloads.Job, w catalog.Worklo
 	if w.Input != "" && data.kind != w.Input && (data.kind != "" || data.own && w.Input == dfsioDataset) {
 		s.addf(path.Key("dataset"), "%s reads %s data, which %q is not", w.Name, w.Input, data.name)
 	}
+	s.jobRecords(path, j, w, *data)
 	if w.Name == sortWorkload {
 		output := storedData{name: "sorted output", bytes: data.bytes, factor: 1}
 		s.checkRoom(path, append(slices.Clip(s.stored), output))

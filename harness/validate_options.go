@@ -1,6 +1,7 @@
 package harness
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"math"
@@ -14,33 +15,43 @@ import (
 )
 
 func (k *validator) policyOptions(path keyPath, p Policy, site clusterFacts) {
-	kinds := map[string]catalog.OptionKind{}
+	options := map[string]catalog.Option{}
 	// A part that is not built in is the user's own, or is misspelt and reported already.
 	takesAny := p.Source != "" || p.Jar != ""
-	for _, part := range []string{p.Placement, p.Deletion} {
+	for _, part := range []string{p.Placement, p.Deletion, cmp.Or(p.Scheduling, hadoopPolicy)} {
 		builtin, ok := findPolicy(part)
 		takesAny = takesAny || !ok
 		for _, option := range builtin.Options {
-			kinds[option.Name] = option.Kind
+			options[option.Name] = option
 		}
 	}
 	for _, key := range slices.Sorted(maps.Keys(p.Options)) {
-		kind, known := kinds[key]
+		option, known := options[key]
 		switch {
 		case known:
-			if err := checkOptionValue(kind, p.Options[key], site); err != nil {
+			if err := checkOptionValue(option, p.Options[key], site); err != nil {
 				k.addf(path.Key(key), "%v", err)
 			}
 		case takesAny:
 			k.property(path.Key(key), key, p.Options[key])
 		default:
-			k.addf(path.Key(key), "%s has no option %q; %s", p.Name, key, suggest.Hint(key, slices.Sorted(maps.Keys(kinds))))
+			k.addf(path.Key(key), "%s has no option %q; %s", p.Name, key, suggest.Hint(key, slices.Sorted(maps.Keys(options))))
 		}
 	}
 }
 
-func checkOptionValue(kind catalog.OptionKind, text string, site clusterFacts) error {
-	switch kind {
+func checkOptionValue(option catalog.Option, text string, site clusterFacts) error {
+	switch option.Kind {
+	case catalog.Choice:
+		if !slices.Contains(option.Choices, text) {
+			return fmt.Errorf("must be %s, not %q", strings.Join(option.Choices, " or "), text)
+		}
+		return nil
+	case catalog.Count:
+		if n, err := strconv.Atoi(strings.TrimSpace(text)); err != nil || n < 1 {
+			return fmt.Errorf("expected a whole number above zero, but found %q", text)
+		}
+		return nil
 	case catalog.Size:
 		return new(units.Size).UnmarshalText([]byte(text))
 	case catalog.Duration:

@@ -54,11 +54,13 @@ func (k *validator) policies(given []Policy, site clusterFacts) []Policy {
 
 func (k *validator) policy(path keyPath, p Policy) Policy {
 	own := p.Source != "" || p.Jar != "" || p.Class != ""
-	if !own && p.Placement == "" && p.Deletion == "" {
+	if !own && p.Placement == "" && p.Deletion == "" && p.Scheduling == "" {
 		return k.policyByName(path, p)
 	}
 	p.Placement = k.policyPart(path, "placement", p.Placement, func(b catalog.Policy) bool { return b.Places })
 	p.Deletion = k.policyPart(path, "deletion", p.Deletion, func(b catalog.Policy) bool { return b.Deletes })
+	p.Scheduling = k.policyPart(path, "scheduling", p.Scheduling, func(b catalog.Policy) bool { return b.Schedules })
+	k.oneRebalancer(path, p)
 	if own {
 		p = k.ownPolicy(path, p)
 	} else {
@@ -86,6 +88,9 @@ func (k *validator) policyByName(path keyPath, p Policy) Policy {
 		if builtin.Deletes {
 			p.Deletion = builtin.Name
 		}
+		if builtin.Schedules {
+			p.Scheduling = builtin.Name
+		}
 	case p.Name == "":
 		k.addf(path.Key("name"), "a policy needs a name, a placement, a deletion, a source or a jar")
 	default:
@@ -102,9 +107,16 @@ func (k *validator) policyPart(path keyPath, role, name string, fits func(catalo
 	return cmp.Or(builtin.Name, name)
 }
 
+func (k *validator) oneRebalancer(path keyPath, p Policy) {
+	places, _ := findPolicy(p.Placement)
+	deletes, _ := findPolicy(p.Deletion)
+	k.require(places.Rebalancer == "" || deletes.Rebalancer == "" || places.Name == deletes.Name, path.Key("deletion"),
+		"%s and %s would both answer a rebalance step; keep one of them", places.Name, deletes.Name)
+}
+
 // combinedName is like "nsbps+hard", and leaves out a part that is Hadoop's own.
 func combinedName(p Policy) string {
-	parts := slices.DeleteFunc([]string{p.Placement, p.Deletion}, func(name string) bool { return name == hadoopPolicy })
+	parts := slices.DeleteFunc([]string{p.Placement, p.Deletion, cmp.Or(p.Scheduling, hadoopPolicy)}, func(name string) bool { return name == hadoopPolicy })
 	return cmp.Or(strings.Join(slices.Compact(parts), "+"), hadoopPolicy)
 }
 

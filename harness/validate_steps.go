@@ -33,6 +33,9 @@ type stepValidator struct {
 	// The names that steps chose for themselves, which a default name avoids.
 	chosenData, chosenJobs []string
 	jobs                   []string
+	// absent are the nodes that are lost or yet to join, and joined the groups that have.
+	absent map[string]bool
+	joined []string
 }
 
 func (k *validator) steps(given []Step, site clusterFacts) []Step {
@@ -41,12 +44,16 @@ func (k *validator) steps(given []Step, site clusterFacts) []Step {
 		return nil
 	}
 	s := stepValidator{validator: k, site: site}
+	s.holdBack(lateGroups(given))
 	for _, step := range given {
 		if step.Load != nil {
 			s.chosenData = append(s.chosenData, step.Load.Name)
 		}
 		if step.Run != nil {
 			s.chosenJobs = append(s.chosenJobs, step.Run.Name)
+		}
+		if step.Rebalance != nil {
+			s.chosenJobs = append(s.chosenJobs, step.Rebalance.Name)
 		}
 	}
 	steps := make([]Step, len(given))
@@ -68,10 +75,18 @@ func (s *stepValidator) step(path keyPath, step Step) Step {
 		return Step{Traffic: s.traffic(path.Key("traffic"), *step.Traffic)}
 	case step.Run != nil:
 		return Step{Run: s.job(path.Key("run"), *step.Run)}
+	case step.Read != nil:
+		return Step{Read: s.read(path.Key("read"), *step.Read)}
+	case step.Rebalance != nil:
+		return Step{Rebalance: s.rebalance(path.Key("rebalance"), *step.Rebalance)}
+	case step.Join != "":
+		return Step{Join: s.join(path.Key("join"), step.Join)}
+	case step.Kill != "":
+		return Step{Kill: s.kill(path.Key("kill"), step.Kill)}
 	case step.Cover != nil:
 		return Step{Cover: s.cover(path.Key("cover"), *step.Cover)}
 	case !s.origins.Flawed(path):
-		s.addf(path, "a step needs one of load, replicate, traffic and run")
+		s.addf(path, "a step needs one of load, replicate, read, rebalance, join, kill, traffic and run")
 	}
 	s.dataUnknown = true
 	return Step{}
@@ -81,7 +96,7 @@ func (s *stepValidator) load(path keyPath, l workloads.Load) *workloads.Load {
 	data := storedData{path: path}
 	if l.From != "" {
 		for _, key := range yamlfile.SetKeys(l) {
-			s.require(slices.Contains([]string{"from", "name", "replication"}, key), path.Key(key), "your own data is loaded as it is, so %s does not go with from", key)
+			s.require(slices.Contains([]string{"from", "name", "replication", "record", "offsets"}, key), path.Key(key), "your own data is loaded as it is, so %s does not go with from", key)
 		}
 		l.From, data.bytes = s.userData(path.Key("from"), l.From)
 		data.own = true
@@ -90,7 +105,8 @@ func (s *stepValidator) load(path keyPath, l workloads.Load) *workloads.Load {
 	}
 	l.Name = s.uniqueName(path.Key("name"), l.Name, cmp.Or(l.Dataset, ownDataName), s.dataNames(), slices.Concat(s.chosenData, s.chosenJobs))
 	l.Replication, data.factor = s.replication(path.Key("replication"), l.Replication)
-	data.name = l.Name
+	data.name, data.files = l.Name, l.Files
+	l = s.records(path, l, &data)
 	s.store(data)
 	return &l
 }

@@ -8,6 +8,8 @@ type Policy struct {
 	// Placement and Deletion name built-in policies to combine.
 	Placement string `json:"placement,omitempty" yaml:"placement"`
 	Deletion  string `json:"deletion,omitempty" yaml:"deletion"`
+	// Scheduling names a built-in policy that assigns records to nodes. Empty leaves that to Hadoop.
+	Scheduling string `json:"scheduling,omitempty" yaml:"scheduling"`
 	// Source is the user's own Java file.
 	Source string `json:"source,omitempty" yaml:"source"`
 	// Jar holds Class, an ordinary Hadoop BlockPlacementPolicy.

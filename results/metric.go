@@ -39,9 +39,9 @@ func compareMetrics(a, b metric) int {
 func (m metric) worse() int {
 	// One step's figure is named "<step>.<metric>".
 	switch name := m.name[strings.LastIndex(m.name, ".")+1:]; {
-	case m.unit == "s", name == metricBlocksSD, name == "used_ratio_sd", name == "remote_bytes", name == "latency":
+	case m.unit == "s", name == metricBlocksSD, name == "used_ratio_sd", name == "remote_bytes", name == "remote_share", name == "latency":
 		return 1
-	case name == metricLocality, name == "min_racks", strings.HasSuffix(name, "throughput"):
+	case name == metricLocality, name == "min_racks", name == "whole_records", strings.HasSuffix(name, "throughput"):
 		return -1
 	}
 	return 0

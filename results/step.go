@@ -4,7 +4,7 @@ import "time"
 
 // Step is what one step of a trial did.
 type Step struct {
-	// Kind is load, replicate, traffic or run. Name tells steps apart.
+	// Kind is the step's key in the experiment, such as load or run. Name tells steps apart.
 	Kind    string    `json:"kind"`
 	Name    string    `json:"name"`
 	Started time.Time `json:"started"`
@@ -66,6 +66,7 @@ type Limits struct {
 	LinkInBits   int64   `json:"link_in_bits"`
 	LinkOutBits  int64   `json:"link_out_bits"`
 	DiskReadBits int64   `json:"disk_read_bits"`
+	IOPS         float64 `json:"iops,omitempty"`
 }
 
 // Reading is a worker's counters At some seconds after the step began. All

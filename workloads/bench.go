@@ -20,7 +20,8 @@ type Bench struct {
 	seed     int64
 	datasets []namedDataset
 	// runs counts the calls of Run, so that each has a work folder of its own.
-	runs int
+	runs     int
+	accesses accessLog
 }
 
 type namedDataset struct {
@@ -28,11 +29,14 @@ type namedDataset struct {
 	dataset
 	// warmedUp and measured say which kinds of job have read it.
 	warmedUp, measured bool
+	// records is nil without offsets, and lastRead before any read step.
+	records  fileRecords
+	lastRead *Read
 }
 
 // New returns a bench on the cluster. The same seed gives identical data.
 func New(c *clusters.Cluster, seed int64) *Bench {
-	return &Bench{cluster: c, seed: seed}
+	return &Bench{cluster: c, seed: seed, accesses: accessLog{seen: map[string]int{}}}
 }
 
 // Verify reads every dataset back, and fails unless each byte is as written.
@@ -57,20 +61,28 @@ func (b *Bench) do(ctx context.Context, op string, args any) error {
 
 // dataset returns the dataset of that name or, with no name, the latest.
 func (b *Bench) dataset(name string) (dataset, error) {
+	d, err := b.named(name)
+	if err != nil {
+		return dataset{}, err
+	}
+	return d.dataset, nil
+}
+
+func (b *Bench) named(name string) (*namedDataset, error) {
 	if len(b.datasets) == 0 {
-		return dataset{}, errors.New("there is no dataset yet: load one first")
+		return nil, errors.New("there is no dataset yet: load one first")
 	}
 	if name == "" {
-		return b.datasets[len(b.datasets)-1].dataset, nil
+		return &b.datasets[len(b.datasets)-1], nil
 	}
 	var names []string
-	for _, d := range b.datasets {
+	for i, d := range b.datasets {
 		if d.name == name {
-			return d.dataset, nil
+			return &b.datasets[i], nil
 		}
 		names = append(names, d.name)
 	}
-	return dataset{}, fmt.Errorf("there is no dataset %q, only %q", name, names)
+	return nil, fmt.Errorf("there is no dataset %q, only %q", name, names)
 }
 
 // noteRead remembers that a job has read the dataset in folder, if any.
@@ -104,5 +116,5 @@ func (b *Bench) keep(ctx context.Context, name string, d dataset, replication in
 }
 
 func (b *Bench) replicationOr(asked int) int {
-	return cmp.Or(asked, min(defaultReplication, len(b.cluster.Spec().Workers())))
+	return cmp.Or(asked, min(defaultReplication, len(b.cluster.Workers())))
 }

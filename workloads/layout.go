@@ -18,7 +18,8 @@ type layout struct {
 
 // Layout returns the samples blocks (for each worker), blocks_sd and min_racks,
 // over the trial's datasets. One that only warm-up jobs have read is left out,
-// unless there is no other. With no data it returns none.
+// unless there is no other. With no data it returns none. Data with record
+// offsets adds whole_records.
 func (b *Bench) Layout(ctx context.Context) ([]results.Sample, error) {
 	args := struct {
 		Folders []string `json:"folders"`
@@ -37,7 +38,7 @@ func (b *Bench) Layout(ctx context.Context) ([]results.Sample, error) {
 
 	var samples []results.Sample
 	var counts []float64
-	for _, w := range b.cluster.Spec().Workers() {
+	for _, w := range b.cluster.Workers() {
 		counts = append(counts, float64(held[w.Name]))
 		samples = append(samples, results.Sample{Node: w.Name, Metric: "blocks", Value: float64(held[w.Name]), Unit: "blocks"})
 		delete(held, w.Name)
@@ -46,7 +47,11 @@ func (b *Bench) Layout(ctx context.Context) ([]results.Sample, error) {
 		return nil, fmt.Errorf("the NameNode lists replicas on hosts that are not workers: %v", held)
 	}
 	sd, err := stats.StandardDeviationPopulation(counts)
-	return append(samples, sample("blocks_sd", sd, "blocks"), sample("min_racks", float64(l.MinRacks), "racks")), err
+	if err != nil {
+		return nil, err
+	}
+	whole, err := b.wholeRecords(ctx)
+	return append(append(samples, sample("blocks_sd", sd, "blocks"), sample("min_racks", float64(l.MinRacks), "racks")), whole...), err
 }
 
 func (b *Bench) studiedFolders() []string {

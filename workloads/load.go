@@ -16,6 +16,10 @@ func (b *Bench) Load(ctx context.Context, l Load) error {
 	if err != nil {
 		return err
 	}
+	records, err := b.storeOffsets(ctx, folder, l)
+	if err != nil {
+		return err
+	}
 	write := b.loadGenerated
 	if l.From != "" {
 		write = b.loadOwn
@@ -24,7 +28,11 @@ func (b *Bench) Load(ctx context.Context, l Load) error {
 	if err != nil {
 		return err
 	}
-	return b.keep(ctx, l.Name, d, l.Replication)
+	if err := b.keep(ctx, l.Name, d, l.Replication); err != nil {
+		return err
+	}
+	b.datasets[len(b.datasets)-1].records = records
+	return nil
 }
 
 func (b *Bench) loadGenerated(ctx context.Context, folder string, l Load) (dataset, error) {

@@ -27,7 +27,7 @@ func (b *Bench) Replicate(ctx context.Context, r Replicate) error {
 }
 
 func (b *Bench) replicate(ctx context.Context, d dataset, factor int) error {
-	if workers := len(b.cluster.Spec().Workers()); factor < 1 || factor > workers {
+	if workers := len(b.cluster.Workers()); factor < 1 || factor > workers {
 		return fmt.Errorf("factor %d is impossible on %d workers: give 1 to %[2]d", factor, workers)
 	}
 	return b.do(ctx, "data.replicate", struct {

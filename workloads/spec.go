@@ -14,6 +14,10 @@ type Load struct {
 	ScaleFactor float64 `json:"scale_factor,omitempty" yaml:"scale_factor"`
 	Files       int     `json:"files,omitempty" yaml:"files"`
 	Replication int     `json:"replication" yaml:"replication"`
+	// Record cuts each file into records of that size, which a job cannot split.
+	// Offsets instead names a file that lists the records of From.
+	Record  units.Size `json:"record,omitempty" yaml:"record"`
+	Offsets string     `json:"offsets,omitempty" yaml:"offsets"`
 }
 
 // Job is a workload, run under the cluster's limits, with its answer checked.
@@ -30,6 +34,9 @@ type Job struct {
 	// Pattern is grep's Java regular expression.
 	Pattern  string `json:"pattern,omitempty" yaml:"pattern"`
 	Reducers int    `json:"reducers,omitempty" yaml:"reducers"`
+	// Reads makes the input so many of the dataset's files, popular ones more
+	// than once, with the skew of its last [Read].
+	Reads int `json:"reads,omitempty" yaml:"reads"`
 
 	// Size (of all files together), Files and Replication shape what
 	// dfsio-write and upload write. Sizes gives upload's files one by one instead.

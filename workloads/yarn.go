@@ -62,6 +62,9 @@ func (r *run) onYARN(ctx context.Context) ([]results.Sample, error) {
 	if err == nil && spec.Workload == "dfsio-write" {
 		err = r.keep(ctx, r.job.Name, spec.Dataset, spec.Replication)
 	}
+	if spec.Workload == "mean-mass" {
+		samples = append(samples, sample("remote_share", 100*float64(m.RemoteBytes)/float64(spec.Dataset.bytes()), "%"))
+	}
 	return append(samples, sample("remote_bytes", float64(m.RemoteBytes), "B"), network(m.Usage)), err
 }
 
@@ -85,6 +88,10 @@ func (r *run) spec(ctx context.Context) (stepSpec, error) {
 		return spec, err
 	case "terasort":
 		spec.Reducers = cmp.Or(j.Reducers, 2)
+	}
+	if j.Reads > 0 {
+		spec.Dataset, err = r.skewedInput(j.Dataset, j.Reads)
+		return spec, err
 	}
 	spec.Dataset, err = r.dataset(j.Dataset)
 	if err == nil && j.Workload == "dfsio-read" {

@@ -56,6 +56,9 @@ func listPolicies(w io.Writer) {
 		if p.Deletes {
 			decides = append(decides, "deletion")
 		}
+		if p.Schedules {
+			decides = append(decides, "scheduling")
+		}
 		fmt.Fprintf(w, "  %s\t%s\t%s\n", p.Name, strings.Join(decides, ", "), p.Summary)
 		for _, option := range p.Options {
 			fmt.Fprintf(w, "\t\t  option %s: %s\n", option.Name, option.Summary)

@@ -4,9 +4,9 @@ package catalog
 type Policy struct {
 	Name    string
 	Summary string
-	// Places and Deletes say which decisions it can be named for.
-	Places, Deletes bool
-	Options         []Option
+	// Places, Deletes and Schedules say which decisions it can be named for.
+	Places, Deletes, Schedules bool
+	Options                    []Option
 	// Class is the Java class. Hadoop marks one of Hadoop's own.
 	Class  string
 	Hadoop bool
@@ -15,6 +15,10 @@ type Policy struct {
 	NeedsPackets, NeedsMaps bool
 	// Cover is how it chooses racks in a cover step, if that is what it is for.
 	Cover string
+	// Rebalancer is the Java class that a rebalance step asks, if any.
+	// NeedsReads says that DataNodes must log their reads for it.
+	Rebalancer string
+	NeedsReads bool
 }
 
 // OptionKind is how an option's value is written.
@@ -27,12 +31,17 @@ const (
 	Duration
 	// NodeNumbers is a number for each worker, as in "a-1=6, b-1=11".
 	NodeNumbers
+	// Count is a whole number above zero.
+	Count
+	// Choice is one of the option's Choices.
+	Choice
 )
 
 // Option is a setting of a built-in policy. Its value is never negative.
 type Option struct {
 	Name    string
 	Kind    OptionKind
+	Choices []string
 	Summary string
 }
 
@@ -84,6 +93,30 @@ var Policies = []Policy{
 		Options: []Option{
 			{Name: "slot", Kind: Duration, Summary: "the span over which finished map tasks are counted"},
 			{Name: "dc", Kind: NodeNumbers, Summary: "each node's computing capacity, given in place of measured"},
+		},
+	},
+	{
+		Name: "sdps", Summary: "at a rebalance, sets factors by heat and moves hot blocks to the best nodes",
+		Places: true, Class: HadoopDefault, Hadoop: true, Rebalancer: ownPackage + "rebalance.Sdps", NeedsReads: true,
+		Options: []Option{
+			{Name: "spread", Kind: Choice, Choices: []string{"tiers", "ranked"}, Summary: "tiers fills the best virtual rack first; ranked goes round all nodes"},
+			{Name: "racks", Kind: Count, Summary: "the number of virtual racks, given in place of chosen by silhouette"},
+		},
+	},
+	{
+		Name: "adaptive", Summary: "at a rebalance, sets factors by heat; deletes as hard does",
+		Deletes: true, Class: ownPackage + "Hard", Rebalancer: ownPackage + "rebalance.Habr", NeedsReads: true,
+	},
+	{
+		Name: "rbbd", Summary: "keeps each record whole on one node, and restores that at a rebalance",
+		Places: true, Deletes: true, Class: ownPackage + "Rbbd", Rebalancer: ownPackage + "rebalance.Reanchor",
+	},
+	{
+		Name: "wscs", Summary: "runs a record's map where its blocks cost least to gather",
+		Schedules: true,
+		Options: []Option{
+			{Name: "latency", Kind: Number, Summary: "what using a source costs, where a block within a rack costs 1"},
+			{Name: "cross_rack", Kind: Number, Summary: "how many times as much a source in another rack costs"},
 		},
 	},
 	{

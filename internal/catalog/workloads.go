@@ -10,12 +10,16 @@ type Dataset struct {
 	EqualFiles bool
 }
 
+// ParticleBytes is the size of one particle.
+const ParticleBytes = 32
+
 // Datasets are the built-in generators.
 var Datasets = []Dataset{
 	{Name: "weather", Summary: "daily weather readings as comma-separated lines"},
 	{Name: "text", Summary: "lines of Zipf-distributed words"},
 	{Name: "tera", Summary: "100-byte records with 10-byte keys", RecordBytes: 100},
 	{Name: "lineitem", Summary: "the TPC-H lineitem table, sized by scale_factor"},
+	{Name: "particles", Summary: "32-byte particles: position, velocity, mass and tag", RecordBytes: ParticleBytes},
 	{Name: "random", Summary: "random bytes"},
 	{Name: "dfsio", Summary: "the files that dfsio-write leaves, made without a job", EqualFiles: true},
 }
@@ -31,6 +35,8 @@ type Workload struct {
 	// dfsio-read.
 	Reads bool
 	Input string
+	// Records says that the dataset must have record offsets.
+	Records bool
 	// Writes says that it leaves a dataset under the step's name, and Output
 	// which of Datasets that is.
 	Writes bool
@@ -43,13 +49,15 @@ type Workload struct {
 // Workloads are the built-in workloads.
 var Workloads = []Workload{
 	{Name: "grep", Summary: "counts a pattern's matches, then sorts them", YARN: true, Reads: true,
-		Keys: []string{"dataset", "pattern"}, Required: []string{"pattern"}},
+		Keys: []string{"dataset", "pattern", "reads"}, Required: []string{"pattern"}},
 	{Name: "wordcount", Summary: "counts words", YARN: true, Reads: true,
-		Keys: []string{"dataset", "reducers"}},
+		Keys: []string{"dataset", "reducers", "reads"}},
 	{Name: "terasort", Summary: "sorts 100-byte records into a total order", YARN: true, Reads: true, Input: "tera",
 		Keys: []string{"dataset", "reducers"}},
 	{Name: "tpch-q6", Summary: "runs TPC-H query 6 in Hive, for concurrent users", YARN: true, Reads: true, Input: "lineitem",
 		Keys: []string{"dataset", "users", "interval"}},
+	{Name: "mean-mass", Summary: "gives the mean mass in each grid cell, one map to a record", YARN: true, Reads: true, Input: "particles", Records: true,
+		Keys: []string{"dataset"}},
 	{Name: "dfsio-write", Summary: "writes files with Hadoop's TestDFSIO", YARN: true, Writes: true, Output: "dfsio",
 		Keys: []string{"size", "files", "replication"}, Required: []string{"size"}},
 	{Name: "dfsio-read", Summary: "reads them back with Hadoop's TestDFSIO", YARN: true, Reads: true, Input: "dfsio",

@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/catalog"
 	"example.com/placebench/results"
 )
 
@@ -38,6 +40,10 @@ func (p Prepared) Decisions(ctx context.Context, c *agent.Client) (results.Decis
 }
 
 func (p Prepared) judge(s status) error {
+	// A rebalancer and a scheduler read their options outside the NameNode.
+	s.UnreadOptions = slices.DeleteFunc(s.UnreadOptions, func(name string) bool {
+		return slices.ContainsFunc(p.known, func(o catalog.Option) bool { return o.Name == name })
+	})
 	switch {
 	case s.Fault.Cause != "":
 		return &agent.Error{Cause: s.Fault.Cause, Log: s.Fault.Log}

@@ -41,6 +41,8 @@ func javaValue(kind catalog.OptionKind, text string) (string, error) {
 		var span units.Duration
 		err := span.UnmarshalText([]byte(text))
 		return strconv.FormatInt(time.Duration(span).Milliseconds(), 10), err
+	case catalog.Choice:
+		return text, nil
 	case catalog.NodeNumbers:
 		var pairs []string
 		for pair := range strings.SplitSeq(text, ",") {

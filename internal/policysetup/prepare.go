@@ -1,6 +1,7 @@
 package policysetup
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -20,6 +21,11 @@ type Prepared struct {
 	jar                 []byte
 	// needsPackets and needsMaps say which reports the nodes must send.
 	needsPackets, needsMaps bool
+	// rebalancer is the class that a rebalance step asks, and scheduling a built-in policy's name.
+	rebalancer, scheduling string
+	needsReads             bool
+	// known are the options of the built-in parts.
+	known []catalog.Option
 	// checksOptions is set when all options must be read through a policy's Context.
 	checksOptions bool
 }
@@ -43,7 +49,6 @@ func invalidf(format string, args ...any) error {
 // source or jar, which it compiles or inspects.
 func Prepare(ctx context.Context, e Runner, policy bridge.Policy) (Prepared, error) {
 	p := Prepared{base: catalog.HadoopDefault}
-	var known []catalog.Option
 	if policy.Placement != "" {
 		builtin, err := builtinNamed(policy.Placement)
 		if err != nil {
@@ -54,7 +59,8 @@ func Prepare(ctx context.Context, e Runner, policy bridge.Policy) (Prepared, err
 		} else {
 			p.placement = builtin.Class
 		}
-		p.needsPackets, p.needsMaps, known = builtin.NeedsPackets, builtin.NeedsMaps, builtin.Options
+		p.needsPackets, p.needsMaps = builtin.NeedsPackets, builtin.NeedsMaps
+		p.include(builtin)
 	}
 	if policy.Deletion != "" {
 		builtin, err := builtinNamed(policy.Deletion)
@@ -64,11 +70,19 @@ func Prepare(ctx context.Context, e Runner, policy bridge.Policy) (Prepared, err
 		if !builtin.Hadoop {
 			p.deletion = builtin.Class
 		}
-		known = slices.Concat(known, builtin.Options)
+		p.include(builtin)
+	}
+	if policy.Scheduling != "" {
+		builtin, err := builtinNamed(policy.Scheduling)
+		if err != nil {
+			return Prepared{}, err
+		}
+		p.scheduling = builtin.Name
+		p.include(builtin)
 	}
 
 	var err error
-	if p.options, err = javaOptions(policy.Options, known); err != nil {
+	if p.options, err = javaOptions(policy.Options, p.known); err != nil {
 		return Prepared{}, err
 	}
 	if policy.Source == "" && policy.Jar == "" {
@@ -79,6 +93,13 @@ func Prepare(ctx context.Context, e Runner, policy bridge.Policy) (Prepared, err
 		return Prepared{}, err
 	}
 	return p.with(own, policy)
+}
+
+// include takes what a built-in policy brings, whichever part it is named for.
+func (p *Prepared) include(builtin catalog.Policy) {
+	p.known = slices.Concat(p.known, builtin.Options)
+	p.rebalancer = cmp.Or(p.rebalancer, builtin.Rebalancer)
+	p.needsReads = p.needsReads || builtin.NeedsReads
 }
 
 func builtinNamed(name string) (catalog.Policy, error) {

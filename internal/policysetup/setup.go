@@ -2,6 +2,7 @@ package policysetup
 
 import (
 	"strconv"
+	"strings"
 
 	bridge "example.com/placebench/policies-java-bridge"
 )
@@ -38,8 +39,14 @@ func (p Prepared) Setup(seed int64) bridge.Setup {
 		properties["placebench.deletion"] = p.deletion
 		properties["placebench.datasets"] = datasetsFolder
 	}
-	if p.needsPackets {
-		properties["dfs.datanode.plugins"] = "placebench.adapter.PacketReporter"
+	if plugins := p.dataNodePlugins(); len(plugins) > 0 {
+		properties["dfs.datanode.plugins"] = strings.Join(plugins, ",")
+	}
+	if p.rebalancer != "" {
+		properties["placebench.rebalancer"] = p.rebalancer
+	}
+	if p.scheduling != "" {
+		properties["placebench.scheduling"] = p.scheduling
 	}
 	if p.needsMaps {
 		properties["yarn.nodemanager.container-state-transition-listener.classes"] = "placebench.adapter.MapReporter"
@@ -48,4 +55,15 @@ func (p Prepared) Setup(seed int64) bridge.Setup {
 		properties["placebench.option."+name] = value
 	}
 	return bridge.Setup{Properties: properties, Jar: p.jar}
+}
+
+func (p Prepared) dataNodePlugins() []string {
+	var plugins []string
+	if p.needsPackets {
+		plugins = append(plugins, "placebench.adapter.PacketReporter")
+	}
+	if p.needsReads {
+		plugins = append(plugins, "placebench.adapter.AccessLog")
+	}
+	return plugins
 }

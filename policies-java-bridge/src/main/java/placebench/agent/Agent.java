@@ -16,6 +16,7 @@ import org.apache.hadoop.util.StringUtils;
 import placebench.adapter.PolicyOps;
 import placebench.cluster.ClusterOps;
 import placebench.jobs.JobOps;
+import placebench.rebalance.RebalanceOps;
 
 /**
  * The one long-lived client JVM of a cluster. It reads a request from each line of standard input,
@@ -36,7 +37,7 @@ public final class Agent {
   }
 
   public static void main(String[] args) throws IOException {
-    answer(List.of(ClusterOps.all(), PolicyOps.all(), JobOps.all()));
+    answer(List.of(ClusterOps.all(), PolicyOps.all(), JobOps.all(), RebalanceOps.all()));
   }
 
   /** Answers requests for these ops until standard input ends, and then ends the JVM. */

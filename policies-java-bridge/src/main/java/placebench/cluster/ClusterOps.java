@@ -13,7 +13,7 @@ import placebench.agent.Op;
 
 /** The agent's ops on the cluster itself. */
 public final class ClusterOps {
-  record Rates(Map<String, Long> readBytesPerSecond) {}
+  record Rates(Map<String, Probe.Limits> limits) {}
 
   record Hosts(List<String> hosts) {}
 
@@ -34,7 +34,7 @@ public final class ClusterOps {
 
   private static Map<String, Probe.State> probe(Rates rates) throws IOException {
     Map<String, Probe.State> states = new HashMap<>();
-    for (var rate : rates.readBytesPerSecond().entrySet()) {
+    for (var rate : rates.limits().entrySet()) {
       states.put(rate.getKey(), Probe.ask(rate.getKey(), rate.getValue()));
     }
     return states;

@@ -10,6 +10,7 @@ import java.net.Socket;
 import org.apache.hadoop.conf.ReconfigurationException;
 import org.apache.hadoop.hdfs.DFSConfigKeys;
 import org.apache.hadoop.hdfs.server.datanode.DataNode;
+import org.apache.hadoop.hdfs.server.datanode.OperationThrottle;
 import org.apache.hadoop.hdfs.server.datanode.ReadThrottle;
 import org.apache.hadoop.io.IOUtils;
 import org.apache.hadoop.metrics2.AbstractMetric;
@@ -29,18 +30,23 @@ public final class Probe implements ServicePlugin {
   static final int PORT = 9871;
   private static final Logger LOG = LoggerFactory.getLogger(Probe.class);
 
-  record State(long localBytes, long remoteBytes, long readBytesPerSecond) {}
+  record State(long localBytes, long remoteBytes, long readBytesPerSecond, long operations) {}
+
+  /** Zero is no limit. Operations a second are in the units of {@link OperationThrottle}. */
+  record Limits(long readBytesPerSecond, long operations) {}
 
   private ServerSocket server;
   private DatagramSocket echo;
 
-  /** Sets a DataNode's read rate, zero for no limit, and returns its state. */
-  static State ask(String host, long readBytesPerSecond) throws IOException {
+  /** Sets a DataNode's limits on reading, and returns its state. */
+  static State ask(String host, Limits limits) throws IOException {
     try (Socket socket = new Socket(host, PORT)) {
       socket.setSoTimeout(60_000);
-      new DataOutputStream(socket.getOutputStream()).writeLong(readBytesPerSecond);
+      DataOutputStream out = new DataOutputStream(socket.getOutputStream());
+      out.writeLong(limits.readBytesPerSecond());
+      out.writeLong(limits.operations());
       DataInputStream in = new DataInputStream(socket.getInputStream());
-      return new State(in.readLong(), in.readLong(), in.readLong());
+      return new State(in.readLong(), in.readLong(), in.readLong(), in.readLong());
     }
   }
 
@@ -59,13 +65,16 @@ public final class Probe implements ServicePlugin {
   private void serve(DataNode node) {
     while (!server.isClosed()) {
       try (Socket socket = server.accept()) {
-        long rate = new DataInputStream(socket.getInputStream()).readLong();
+        DataInputStream in = new DataInputStream(socket.getInputStream());
+        long rate = in.readLong();
         node.reconfigureProperty(
             DFSConfigKeys.DFS_DATANODE_DATA_READ_BANDWIDTHPERSEC_KEY, Long.toString(rate));
+        OperationThrottle.add(node, in.readLong());
         DataOutputStream out = new DataOutputStream(socket.getOutputStream());
         out.writeLong(counter(node, "BytesRead") - counter(node, "RemoteBytesRead"));
         out.writeLong(counter(node, "RemoteBytesRead"));
         out.writeLong(ReadThrottle.bytesPerSecond(node));
+        out.writeLong(OperationThrottle.rate(node));
       } catch (IOException | ReconfigurationException | RuntimeException e) {
         LOG.warn("Cannot answer the agent", e);
       }

@@ -27,7 +27,8 @@ import placebench.agent.Context;
 
 /** Observes that a new cluster can take work. */
 final class Readiness {
-  record Expected(int dataNodes, int nodeManagers, String appMasters, String label, long millis) {}
+  record Expected(
+      int dataNodes, List<String> nodeManagers, String appMasters, String label, long millis) {}
 
   record Offer(String host, long memoryMb, int vcores) {}
 
@@ -46,7 +47,7 @@ final class Readiness {
                     .filter(node -> node.getCapacity() > 0 && node.getLastBlockReportTime() > 0)
                     .count()
                 == expected.dataNodes());
-    if (expected.nodeManagers() == 0) {
+    if (expected.nodeManagers().isEmpty()) {
       return List.of();
     }
     return awaitYarn(new YarnConfiguration(context.conf()), expected, deadline);
@@ -59,8 +60,12 @@ final class Readiness {
       yarn.start();
       // A job that starts early runs all its tasks on the nodes that came first.
       deadline.await(
-          expected.nodeManagers() + " NodeManagers to run",
-          () -> yarn.getNodeReports(NodeState.RUNNING).size() == expected.nodeManagers());
+          expected.nodeManagers().size() + " NodeManagers to run",
+          () ->
+              yarn.getNodeReports(NodeState.RUNNING).stream()
+                  .map(node -> node.getNodeId().getHost())
+                  .toList()
+                  .containsAll(expected.nodeManagers()));
       labelAppMasters(conf, expected);
       // A finished job's tasks are read from there.
       deadline.await("the job history server", () -> historyListens(conf));

@@ -38,6 +38,7 @@ public final class DataOps {
               dataset.verify(context.hdfs());
               return new None();
             }),
+        new Op<>("data.blocks", Dataset.class, (c, data) -> Block.under(c.hdfs(), data.folder())),
         new Op<>("data.layout", Folders.class, DataOps::layout));
   }
 

@@ -60,6 +60,7 @@ public record Recipe(
     return switch (generator) {
       case "weather" -> new Weather();
       case "text" -> new ZipfText();
+      case "particles" -> new Particles();
       case "tera" -> new TeraRecords();
       case "lineitem" -> new LineItems(scaleFactor);
       case "random" -> (part, out) -> Generator.chunks(part.bytes(), out, part.random()::nextBytes);

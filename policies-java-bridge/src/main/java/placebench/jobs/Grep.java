@@ -55,7 +55,7 @@ final class Grep implements Workload {
   private Job countJob(Configuration conf) throws IOException {
     Job job = Job.getInstance(conf, "grep count");
     job.getConfiguration().set(RegexMapper.PATTERN, pattern.pattern());
-    FileInputFormat.setInputPaths(job, new Path(spec.dataset().folder()));
+    FileInputFormat.setInputPaths(job, spec.dataset().paths().toArray(Path[]::new));
     job.setMapperClass(RegexMapper.class);
     job.setCombinerClass(LongSumReducer.class);
     job.setReducerClass(LongSumReducer.class);

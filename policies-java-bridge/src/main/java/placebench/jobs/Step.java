@@ -51,6 +51,7 @@ final class Step {
     return switch (spec.workload()) {
       case "grep" -> new Grep(conf, spec);
       case "wordcount" -> new WordCount(conf, spec);
+      case "mean-mass" -> new MeanMass(conf, spec);
       case "terasort" -> new Terasort(conf, spec);
       case "dfsio-write" -> new Dfsio(conf, spec, "write");
       case "dfsio-read" -> new Dfsio(conf, spec, "read");

@@ -22,7 +22,7 @@ final class WordCount implements Workload {
   WordCount(Configuration conf, Spec spec) throws IOException {
     this.spec = spec;
     job = Job.getInstance(conf, "wordcount");
-    FileInputFormat.setInputPaths(job, new Path(spec.dataset().folder()));
+    FileInputFormat.setInputPaths(job, spec.dataset().paths().toArray(Path[]::new));
     job.setMapperClass(TokenCounterMapper.class);
     job.setCombinerClass(IntSumReducer.class);
     job.setReducerClass(IntSumReducer.class);

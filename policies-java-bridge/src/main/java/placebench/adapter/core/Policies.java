@@ -11,6 +11,7 @@ import placebench.policies.Capacity;
 import placebench.policies.Hard;
 import placebench.policies.MostFree;
 import placebench.policies.Nsbps;
+import placebench.policies.Rbbd;
 import placebench.policies.Wbrd;
 import placebench.policy.Context;
 import placebench.policy.DeletionPolicy;
@@ -20,7 +21,7 @@ import placebench.policy.PlacementPolicy;
 public record Policies(Optional<Placer> placer, Optional<Deleter> deleter) {
   /** These do not hang, so they are spared a change of thread for every block. */
   private static final Set<String> BUILT_IN =
-      Stream.of(Capacity.class, Hard.class, MostFree.class, Nsbps.class, Wbrd.class)
+      Stream.of(Capacity.class, Hard.class, MostFree.class, Nsbps.class, Rbbd.class, Wbrd.class)
           .map(Class::getName)
           .collect(Collectors.toSet());
 

@@ -1,5 +1,6 @@
 package org.apache.hadoop.hdfs.server.blockmanagement;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import org.apache.hadoop.hdfs.server.namenode.snapshot.Snapshot;
 import placebench.adapter.core.DatasetCounts;
 import placebench.adapter.core.FileBlock;
 import placebench.policy.Block;
+import placebench.policy.FileRecord;
 import placebench.policy.Node;
 
 /** Finds the file and the dataset of a block that is losing replicas, under the write lock. */
@@ -30,6 +32,7 @@ final class Datasets {
   private final ExcessWatch excess;
   private final FSNamesystem namesystem;
   private final DatasetCounts counts;
+  private final RecordIndex records;
 
   /** Where the last search ended. A file's blocks come in order, so the next is one step on. */
   private BlockInfo[] searched;
@@ -37,7 +40,13 @@ final class Datasets {
   private int index;
   private long offset;
 
-  Datasets(Configuration conf, ClusterView cluster, ExcessWatch excess, FSNamesystem namesystem) {
+  Datasets(
+      Configuration conf,
+      ClusterView cluster,
+      ExcessWatch excess,
+      FSNamesystem namesystem,
+      RecordIndex records) {
+    this.records = records;
     this.cluster = cluster;
     this.excess = excess;
     this.namesystem = namesystem;
@@ -65,13 +74,40 @@ final class Datasets {
     BlockInfo[] blocks = at.file().getBlocks();
     // A block that only a snapshot still holds is not among its file's.
     boolean found = blocks == searched && seek(at.block()) || rewind(blocks) && seek(at.block());
-    return new FileBlock(
-        at.file().getFullPathName(),
-        at.file().getId(),
-        found ? OptionalInt.of(index) : OptionalInt.empty(),
-        found ? OptionalLong.of(offset) : OptionalLong.empty(),
-        at.block().getNumBytes(),
-        keep);
+    Block block =
+        new FileBlock(
+            at.file().getFullPathName(),
+            at.file().getId(),
+            found ? OptionalInt.of(index) : OptionalInt.empty(),
+            found ? OptionalLong.of(offset) : OptionalLong.empty(),
+            at.block().getNumBytes(),
+            keep);
+    return records.toDelete(block, record -> wholeOn(at.file(), record));
+  }
+
+  private List<Node> wholeOn(INodeFile file, FileRecord record) {
+    BlockInfo[] blocks = file.getBlocks();
+    long first = record.offset() / file.getPreferredBlockSize();
+    long last = (record.offset() + record.length() - 1) / file.getPreferredBlockSize();
+    if (last >= blocks.length) {
+      return List.of();
+    }
+    List<DatanodeDescriptor> whole = keepers(blocks[(int) first]);
+    for (long i = first + 1; i <= last && !whole.isEmpty(); i++) {
+      whole.retainAll(keepers(blocks[(int) i]));
+    }
+    return cluster.refreshed(whole, file.getPreferredBlockSize());
+  }
+
+  /** Lists the nodes that hold a block, less those whose replica only waits to be deleted. */
+  private List<DatanodeDescriptor> keepers(BlockInfo block) {
+    List<DatanodeDescriptor> nodes = new ArrayList<>();
+    for (DatanodeStorageInfo storage : namesystem.getBlockManager().getStorages(block)) {
+      if (!excess.isExcess(storage.getDatanodeDescriptor(), block)) {
+        nodes.add(storage.getDatanodeDescriptor());
+      }
+    }
+    return nodes;
   }
 
   private boolean rewind(BlockInfo[] blocks) {
@@ -121,11 +157,7 @@ final class Datasets {
       }
     } else if (inode.isFile()) {
       for (BlockInfo block : inode.asFile().getBlocks()) {
-        for (DatanodeStorageInfo storage : namesystem.getBlockManager().getStorages(block)) {
-          if (!excess.isExcess(storage.getDatanodeDescriptor(), block)) {
-            replicas.merge(cluster.view(storage.getDatanodeDescriptor()), 1, Integer::sum);
-          }
-        }
+        keepers(block).forEach(node -> replicas.merge(cluster.view(node), 1, Integer::sum));
       }
     }
     return replicas;

@@ -48,9 +48,16 @@ final class PlacementHook {
   private final ClusterView cluster;
   private final FSNamesystem namesystem;
   private final NetworkTopology topology;
+  private final RecordIndex records;
   private final Tally tally;
 
-  PlacementHook(Placer placer, ClusterView cluster, FSNamesystem namesystem, Tally tally) {
+  PlacementHook(
+      Placer placer,
+      ClusterView cluster,
+      FSNamesystem namesystem,
+      RecordIndex records,
+      Tally tally) {
+    this.records = records;
     this.placer = placer;
     this.cluster = cluster;
     this.namesystem = namesystem;
@@ -74,7 +81,7 @@ final class PlacementHook {
     if (Set.copyOf(types).size() != 1) {
       return fallBack("the file's storage policy mixes storage types");
     }
-    Optional<Block> block = describe(need);
+    Optional<Block> block = describe(need).map(records::toPlace);
     if (block.isEmpty()) {
       return fallBack("the path was not a file");
     }

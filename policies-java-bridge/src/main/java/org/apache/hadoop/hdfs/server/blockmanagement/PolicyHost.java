@@ -36,10 +36,14 @@ final class PolicyHost {
         Policies.load(placementName, deletionName, options, Duration.ofMillis(limit), tally);
 
     ClusterView cluster = new ClusterView(conf, namesystem.getBlockManager(), reports, seed, tally);
+    RecordIndex records = new RecordIndex(conf, namesystem, tally);
     placement =
-        policies.placer().map(placer -> new PlacementHook(placer, cluster, namesystem, tally));
+        policies
+            .placer()
+            .map(placer -> new PlacementHook(placer, cluster, namesystem, records, tally));
     if (policies.deleter().isPresent()) {
-      Datasets datasets = new Datasets(conf, cluster, ExcessWatch.install(namesystem), namesystem);
+      Datasets datasets =
+          new Datasets(conf, cluster, ExcessWatch.install(namesystem), namesystem, records);
       deletion = Optional.of(new DeletionHook(policies.deleter().get(), cluster, datasets, tally));
     } else {
       deletion = Optional.empty();

@@ -1,0 +1,37 @@
+package clusters
+
+import (
+	"context"
+	"fmt"
+	"time"
+)
+
+// Workers lists the workers that run now: all but the killed, and those yet to join.
+func (c *Cluster) Workers() []Worker {
+	var workers []Worker
+	for _, n := range c.workers() {
+		workers = append(workers, *n.worker)
+	}
+	return workers
+}
+
+// Join starts a group that [WithLateGroups] held back, and returns once its nodes can take work.
+func (c *Cluster) Join(ctx context.Context, group string) error {
+	var joining []*node
+	for _, n := range c.nodes {
+		if n.late && n.worker.Group.Name == group {
+			n.late = false
+			n.killed.Store(false)
+			joining = append(joining, n)
+		}
+	}
+	if len(joining) == 0 {
+		return fmt.Errorf("no group %q is waiting to join", group)
+	}
+	return c.whileAlive(ctx, func(ctx context.Context) error {
+		if err := c.startWorkers(ctx, joining); err != nil {
+			return err
+		}
+		return c.awaitReady(ctx, 3*time.Minute+time.Duration(len(joining))*10*time.Second)
+	})
+}

@@ -1,0 +1,109 @@
+//go:build e2e
+
+package adaptive
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness"
+	"example.com/placebench/internal/e2e"
+	bridge "example.com/placebench/policies-java-bridge"
+	"example.com/placebench/workloads"
+)
+
+func TestRBBDKeepsRecordsWhole(t *testing.T) {
+	e2e.Exclusive(t)
+	// Records of five to seven blocks, each of which shares a block with the next.
+	var offsets strings.Builder
+	size, random := 0, rand.New(rand.NewPCG(1, 1))
+	for range 20 {
+		length := 5*int(blockSize) + random.IntN(2*int(blockSize))
+		fmt.Fprintln(&offsets, size, length)
+		size += length
+	}
+	r := start(t, bridge.Policy{Placement: "rbbd", Deletion: "rbbd"}, []clusters.NodeGroup{{Name: "node", Count: 5, VCores: 1}})
+	r.must(r.bench.Load(t.Context(), workloads.Load{
+		From: e2e.File(t, "own.bin", strings.Repeat("records", size)[:size]), Offsets: e2e.File(t, "own.txt", offsets.String()),
+	}))
+	whole := figures{"whole_records": 100}
+	r.expect(r.layout(), whole)
+	r.must(r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 2}))
+	r.expect(r.layout(), whole)
+
+	r.must(r.bench.Kill(t.Context(), "node-1"))
+	if broken := r.layout(); broken["whole_records"] == 100 {
+		t.Errorf("losing an anchor broke no record, so the rebalance proves nothing: %v", broken)
+	}
+	r.expect(r.rebalance(), figures{"storage": 200})
+	r.expect(r.layout(), whole)
+
+	// The NameNode must find the anchors that the rebalance chose.
+	r.must(r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 3}))
+	r.must(r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 2}))
+	r.expect(r.layout(), whole)
+	r.must(r.bench.Verify(t.Context()))
+}
+
+const transferStudy = `
+runs: 1
+cluster:
+  block_size: 256KiB
+  nodes: [{name: node, count: 3, vcores: 1}]
+policies: [default, {placement: rbbd, scheduling: wscs}]
+steps:
+  - load: {dataset: particles, size: 12MiB, record: 4MiB, replication: 1}
+  - run: {workload: mean-mass}
+`
+
+func runStudy(t *testing.T, study string) map[string]figures {
+	t.Helper()
+	e2e.Exclusive(t)
+	r := rig{T: t}
+	e, err := harness.Load(e2e.File(t, "study.yaml", study), "")
+	r.must(err)
+	set, err := harness.Run(t.Context(), e, harness.Options{Out: t.TempDir()})
+	r.must(err)
+	byPolicy := map[string]figures{}
+	for _, record := range set.Records {
+		if record.Failure != nil {
+			t.Fatalf("%s: %+v", record.Policy, *record.Failure)
+		}
+		byPolicy[record.Policy] = figuresOf(record.Samples)
+	}
+	t.Log(byPolicy)
+	return byPolicy
+}
+
+func TestRBBDWithWSCSReadsLessFromOtherNodes(t *testing.T) {
+	got := runStudy(t, transferStudy)
+	if got["rbbd+wscs"]["remote_bytes"] >= got["default"]["remote_bytes"] || got["rbbd+wscs"]["whole_records"] != 100 {
+		t.Error("RBBD with WSCS should keep every record whole, and read less from other nodes")
+	}
+}
+
+func TestLongJobsRunAfterNodesComeAndGo(t *testing.T) {
+	got := runStudy(t, `
+runs: 1
+cluster:
+  block_size: 64KiB
+  nodes: [{name: old, count: 3, vcores: 1}, {name: new, count: 1, vcores: 2}]
+policies: [{placement: sdps, scheduling: wscs}]
+steps:
+  - load: {dataset: particles, size: 1MiB, record: 400000B, replication: 2}
+  - load: {dataset: text, size: 256KiB, files: 4, replication: 2}
+  - read: {skew: 2}
+  - kill: old-1
+  - join: new
+  - rebalance: text
+  - run: {workload: wordcount, reads: 3}
+  - run: {workload: mean-mass, dataset: particles}
+`)["sdps+wscs"]
+	rig{T: t}.expect(got, figures{"hot": 25, "storage": 225, "virtual_rack@new-1": 1})
+	if _, counted := got["blocks@old-1"]; counted || got["blocks@new-1"] < 4 {
+		t.Error("the new node should hold all the text, and the lost one count no more")
+	}
+}

@@ -1,0 +1,102 @@
+//go:build e2e
+
+package adaptive
+
+import (
+	"path"
+	"strings"
+	"testing"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/policysetup"
+	bridge "example.com/placebench/policies-java-bridge"
+	"example.com/placebench/results"
+	"example.com/placebench/units"
+	"example.com/placebench/workloads"
+)
+
+const blockSize = 64 * units.KiB
+
+// rig is one cluster that runs a policy.
+type rig struct {
+	*testing.T
+	cluster *clusters.Cluster
+	bench   *workloads.Bench
+}
+
+func start(t *testing.T, policy bridge.Policy, nodes []clusters.NodeGroup, options ...clusters.Option) rig {
+	t.Helper()
+	r := rig{T: t}
+	prepared, err := policysetup.Prepare(t.Context(), nil, policy)
+	r.must(err)
+	spec := clusters.Spec{BlockSize: blockSize, Nodes: nodes, Hadoop: map[string]string{"dfs.namenode.heartbeat.recheck-interval": "500"}}
+	r.cluster, err = clusters.Run(t.Context(), spec, append(options, clusters.WithPolicy(prepared.Setup(1)))...)
+	t.Cleanup(func() { r.must(r.cluster.Close()) })
+	r.must(err)
+	r.bench = workloads.New(r.cluster, 1)
+	return r
+}
+
+func (r rig) must(err error) {
+	r.Helper()
+	if fault, ok := err.(*agent.Error); ok { //nolint:errorlint // The log is only a help.
+		r.Fatalf("%v\n%s", err, fault.Log)
+	} else if err != nil {
+		r.Fatal(err)
+	}
+}
+
+// figures are samples, by "metric" or "metric@node".
+type figures map[string]float64
+
+func figuresOf(samples []results.Sample) figures {
+	f := figures{}
+	for _, s := range samples {
+		f[strings.TrimSuffix(s.Metric+"@"+s.Node, "@")] = s.Value
+	}
+	return f
+}
+
+func (r rig) expect(got, want figures) {
+	r.Helper()
+	for name, value := range want {
+		if have, ok := got[name]; !ok || have != value {
+			r.Errorf("%s should be %v in %v", name, value, got)
+		}
+	}
+}
+
+func (r rig) rebalance() figures {
+	r.Helper()
+	_, samples, err := r.bench.Rebalance(r.Context(), workloads.Rebalance{})
+	r.must(err)
+	r.Log(figuresOf(samples))
+	return figuresOf(samples)
+}
+
+func (r rig) layout() figures {
+	r.Helper()
+	samples, err := r.bench.Layout(r.Context())
+	r.must(err)
+	return figuresOf(samples)
+}
+
+// holders asks the NameNode for the nodes of each one-block file in a folder.
+func (r rig) holders(folder string) map[string][]string {
+	r.Helper()
+	blocks, err := agent.Call[[]struct {
+		File  string
+		Hosts []string
+	}](r.Context(), r.cluster.Agent(), "data.blocks", struct {
+		Folder string `json:"folder"`
+	}{folder})
+	r.must(err)
+	files := map[string][]string{}
+	for _, b := range blocks {
+		for _, host := range b.Hosts {
+			files[path.Base(b.File)] = append(files[path.Base(b.File)], r.cluster.NodeName(host))
+		}
+	}
+	return files
+}

@@ -1,0 +1,2 @@
+// Package offsets reads, makes and writes the offsets of a file's records.
+package offsets

@@ -1,0 +1,93 @@
+package placebench.rebalance;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.apache.hadoop.hdfs.DistributedFileSystem;
+import org.apache.hadoop.hdfs.protocol.DatanodeInfo;
+import org.apache.hadoop.hdfs.protocol.HdfsConstants.DatanodeReportType;
+import org.apache.hadoop.hdfs.protocol.LocatedBlock;
+import placebench.agent.Failure;
+import placebench.policies.rebalance.Machine;
+import placebench.policies.rebalance.Snapshot;
+import placebench.policies.rebalance.StoredBlock;
+import placebench.policies.rebalance.StoredFile;
+import placebench.records.Offsets;
+
+/** Turns what the NameNode lists into a policy's snapshot, and its nodes back into Hadoop's. */
+final class Survey {
+  /** A DataNode counts the four bytes of checksum that go with every 512 among those served. */
+  private static final double SERVED_PER_BYTE = 1 + 4.0 / 512;
+
+  private final DistributedFileSystem hdfs;
+  private final Rebalance.Request request;
+  private final Map<String, DatanodeInfo> nodes = new HashMap<>();
+  private final Map<String, Machine> machines = new HashMap<>();
+
+  Survey(DistributedFileSystem hdfs, Rebalance.Request request) throws IOException, Failure {
+    this.hdfs = hdfs;
+    this.request = request;
+    for (DatanodeInfo node : hdfs.getDataNodeStats(DatanodeReportType.LIVE)) {
+      nodes.put(node.getHostName(), node);
+    }
+    for (Rebalance.Hardware h : request.nodes()) {
+      DatanodeInfo node = nodes.get(h.host());
+      if (node == null) {
+        throw new Failure("the NameNode does not count " + h.host() + " as live");
+      }
+      String rack = node.getNetworkLocation();
+      long free = node.getRemaining();
+      machines.put(
+          h.host(),
+          new Machine(h.host(), rack, h.ghz(), h.cores(), h.memory(), h.iops(), h.disk(), free));
+    }
+  }
+
+  Snapshot snapshot(List<Folder.File> listing) throws IOException {
+    List<StoredFile> files = new ArrayList<>();
+    for (Folder.File file : listing) {
+      files.add(
+          new StoredFile(
+              file.path(),
+              file.factor(),
+              file.blockSize(),
+              file.blocks().stream().map(this::block).toList(),
+              request.hasOffsets() ? Offsets.of(hdfs, file.path()).records() : List.of()));
+    }
+    return new Snapshot(
+        shuffled(request.nodes().stream().map(node -> machines.get(node.host())).toList()),
+        shuffled(files));
+  }
+
+  List<Machine> holders(LocatedBlock block) {
+    return Arrays.stream(block.getLocations())
+        .map(DatanodeInfo::getHostName)
+        .sorted()
+        .map(machines::get)
+        .toList();
+  }
+
+  DatanodeInfo node(Machine machine) {
+    return nodes.get(machine.name());
+  }
+
+  /** Counts reads in whole blocks, or the end of a line that a map fetches would be one. */
+  private StoredBlock block(LocatedBlock block) {
+    long id = block.getBlock().getBlockId();
+    double whole = block.getBlockSize() * SERVED_PER_BYTE;
+    List<Long> reads =
+        request.served().stream().map(b -> Math.round(b.getOrDefault(id, 0L) / whole)).toList();
+    return new StoredBlock(id, block.getBlockSize(), holders(block), reads);
+  }
+
+  private <T> List<T> shuffled(List<T> items) {
+    List<T> copy = new ArrayList<>(items);
+    Collections.shuffle(copy, new Random(request.seed()));
+    return copy;
+  }
+}

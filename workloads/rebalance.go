@@ -1,0 +1,131 @@
+package workloads
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"example.com/placebench/internal/agent"
+	"example.com/placebench/results"
+	"example.com/placebench/units"
+)
+
+// Rebalance asks the installed policy to rearrange a dataset. Under a policy
+// that cannot, nothing moves. A file may give just the dataset.
+type Rebalance struct {
+	// Dataset defaults to the data loaded or written last.
+	Dataset string `json:"dataset,omitempty" yaml:"dataset"`
+	// Name tells a trial's steps apart. It defaults to "rebalance".
+	Name    string         `json:"name" yaml:"name"`
+	Timeout units.Duration `json:"timeout" yaml:"timeout"`
+}
+
+type hardware struct {
+	Host   string  `json:"host"`
+	GHz    float64 `json:"ghz"`
+	Cores  int     `json:"cores"`
+	Memory int64   `json:"memory"`
+	IOPS   float64 `json:"iops"`
+	Disk   int64   `json:"disk"`
+}
+
+type rebalanceRequest struct {
+	Folder     string            `json:"folder"`
+	HasOffsets bool              `json:"hasOffsets"`
+	Seed       int64             `json:"seed"`
+	Nodes      []hardware        `json:"nodes"`
+	Served     []map[int64]int64 `json:"served"`
+}
+
+type rebalanced struct {
+	CopiedReplicas  int64      `json:"copiedReplicas"`
+	CopiedBytes     float64    `json:"copiedBytes"`
+	Seconds         float64    `json:"seconds"`
+	PlanningSeconds float64    `json:"planningSeconds"`
+	HotBytes        float64    `json:"hotBytes"`
+	WarmBytes       float64    `json:"warmBytes"`
+	ColdBytes       float64    `json:"coldBytes"`
+	VirtualRacks    [][]string `json:"virtualRacks"`
+}
+
+// Rebalance runs under the cluster's limits, and returns when the NameNode
+// lists every replica where the policy wants it.
+func (b *Bench) Rebalance(ctx context.Context, asked Rebalance) (results.Step, []results.Sample, error) {
+	name := cmp.Or(asked.Name, "rebalance")
+	r := run{Bench: b, job: Job{Name: name, Timeout: asked.Timeout}, step: results.Step{Kind: "rebalance", Name: name, Started: time.Now()}}
+	d, err := b.named(asked.Dataset)
+	if err != nil {
+		return r.step, nil, err
+	}
+	if err := b.closeInterval(ctx); err != nil {
+		return r.step, nil, err
+	}
+	// The plan needs free space as it is now, which only a heartbeat tells.
+	if _, err := b.cluster.Nodes(ctx); err != nil {
+		return r.step, nil, err
+	}
+	var done rebalanced
+	_, err = r.measured(ctx, func(ctx context.Context) (err error) {
+		done, err = agent.Call[rebalanced](ctx, b.cluster.Agent(), "data.rebalance", b.rebalanceRequest(*d))
+		return err
+	})
+	if err != nil {
+		return r.step, nil, err
+	}
+	storage, err := b.storage(ctx, d.dataset)
+	if err != nil {
+		return r.step, nil, err
+	}
+	return r.step, append(done.samples(b.cluster.NodeName), storage), nil
+}
+
+func (b *Bench) rebalanceRequest(d namedDataset) rebalanceRequest {
+	request := rebalanceRequest{
+		Folder: d.Folder, HasOffsets: d.records != nil, Seed: b.seed,
+		Served: append([]map[int64]int64{}, b.accesses.intervals...),
+	}
+	for _, w := range b.cluster.Workers() {
+		g := w.Group
+		request.Nodes = append(request.Nodes, hardware{
+			Host: b.cluster.HostName(w.Name), GHz: cmp.Or(g.GHz, 1), Cores: g.VCores,
+			Memory: int64(g.Memory), IOPS: g.IOPS, Disk: int64(g.Disk),
+		})
+	}
+	return request
+}
+
+// storage is the bytes of all the replicas that the NameNode lists, against the dataset's own.
+func (b *Bench) storage(ctx context.Context, d dataset) (results.Sample, error) {
+	located, err := b.locate(ctx, d)
+	blockSize := int64(b.cluster.Spec().BlockSize)
+	var stored int64
+	for _, f := range d.Files {
+		for i, hosts := range located[d.Folder+"/"+f.Name] {
+			stored += int64(len(hosts)) * min(blockSize, f.Bytes-int64(i)*blockSize)
+		}
+	}
+	return sample("storage", 100*float64(stored)/float64(max(1, d.bytes())), "%"), err
+}
+
+func (r rebalanced) samples(nodeName func(host string) string) []results.Sample {
+	samples := []results.Sample{
+		sample("moved_bytes", r.CopiedBytes, "B"),
+		sample("moved_replicas", float64(r.CopiedReplicas), "replicas"),
+		sample("move_time", r.Seconds, "s"),
+		sample("plan_time", r.PlanningSeconds, "s"),
+	}
+	if all := r.HotBytes + r.WarmBytes + r.ColdBytes; all > 0 {
+		samples = append(samples,
+			sample("hot", 100*r.HotBytes/all, "%"), sample("warm", 100*r.WarmBytes/all, "%"), sample("cold", 100*r.ColdBytes/all, "%"))
+	}
+	if len(r.VirtualRacks) > 0 {
+		samples = append(samples, sample("virtual_racks", float64(len(r.VirtualRacks)), "racks"))
+	}
+	for i, hosts := range r.VirtualRacks {
+		for _, host := range slices.Sorted(slices.Values(hosts)) {
+			samples = append(samples, results.Sample{Node: nodeName(host), Metric: "virtual_rack", Value: float64(i + 1)})
+		}
+	}
+	return samples
+}
