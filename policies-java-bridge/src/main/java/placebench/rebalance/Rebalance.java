@@ -173,7 +173,10 @@ final class Rebalance {
       for (LocatedBlock block : file.blocks()) {
         List<Machine> holders = survey.holders(block);
         List<Move> moves =
-            Move.between(holders, plan.getOrDefault(block.getBlock().getBlockId(), holders));
+            Move.between(holders, plan.getOrDefault(block.getBlock().getBlockId(), holders))
+                .orElseThrow(
+                    () ->
+                        new IllegalStateException("a move would cost " + file.path() + " a rack"));
         if (!moves.isEmpty()) {
           astray.add(Executors.callable(() -> carryOut(survey, block, moves), null));
         }

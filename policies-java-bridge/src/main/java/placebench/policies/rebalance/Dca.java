@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.ml.clustering.CentroidCluster;
 import org.apache.commons.math3.ml.clustering.Clusterable;
 import org.apache.commons.math3.ml.clustering.KMeansPlusPlusClusterer;
-import org.apache.commons.math3.ml.clustering.MultiKMeansPlusPlusClusterer;
 import org.apache.commons.math3.ml.distance.EuclideanDistance;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.StatUtils;
@@ -66,11 +66,25 @@ final class Dca {
     var once =
         new KMeansPlusPlusClusterer<Point>(
             k, ITERATIONS, new EuclideanDistance(), new Well19937c(seed));
-    return new MultiKMeansPlusPlusClusterer<>(once, RESTARTS)
-        .cluster(points).stream()
-            .map(CentroidCluster::getPoints)
-            .filter(p -> !p.isEmpty())
-            .toList();
+    // The library's own choice among restarts goes by the variance of distances, not their size.
+    return Stream.generate(() -> once.cluster(points))
+        .limit(RESTARTS)
+        .min(Comparator.comparingDouble(Dca::squaredError))
+        .orElseThrow()
+        .stream()
+        .map(CentroidCluster::getPoints)
+        .filter(rack -> !rack.isEmpty())
+        .toList();
+  }
+
+  private static double squaredError(List<CentroidCluster<Point>> clusters) {
+    double sum = 0;
+    for (CentroidCluster<Point> cluster : clusters) {
+      for (Point point : cluster.getPoints()) {
+        sum += Math.pow(MathArrays.distance(point.getPoint(), cluster.getCenter().getPoint()), 2);
+      }
+    }
+    return sum;
   }
 
   /** Sums the nodes' silhouettes. By the usual rule, that of a node alone in its rack is zero. */

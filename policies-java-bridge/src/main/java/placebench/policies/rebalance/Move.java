@@ -11,19 +11,21 @@ public record Move(Machine from, Machine to) {
 
   /**
    * Returns the moves from one set of holders to another, in an order in which none lessens the
-   * block's racks: the NameNode would delete some other replica than the one moved.
+   * block's racks: the NameNode would delete some other replica than the one moved. There may be no
+   * such order.
    */
-  public static List<Move> between(List<Machine> holders, List<Machine> wanted) {
+  public static Optional<List<Move>> between(List<Machine> holders, List<Machine> wanted) {
     List<Move> moves = new ArrayList<>();
     List<Machine> now = holders;
     while (!now.containsAll(wanted)) {
-      Move move =
-          gentlest(now, wanted)
-              .orElseThrow(() -> new IllegalArgumentException(holders + " cannot go to " + wanted));
-      moves.add(move);
-      now = move.applyTo(now);
+      Optional<Move> move = gentlest(now, wanted);
+      if (move.isEmpty()) {
+        return Optional.empty();
+      }
+      moves.add(move.get());
+      now = move.get().applyTo(now);
     }
-    return moves;
+    return Optional.of(moves);
   }
 
   private static Optional<Move> gentlest(List<Machine> now, List<Machine> wanted) {

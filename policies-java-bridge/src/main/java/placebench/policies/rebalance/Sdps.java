@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import placebench.policy.Context;
 
 /**
@@ -47,7 +48,7 @@ public final class Sdps implements Rebalancer {
     for (StoredBlock block : now.blocks().stream().sorted(byHeat.reversed()).toList()) {
       // "ranked" is the paper's prose, and "tiers" its Algorithm 1.
       List<Machine> order = ranked ? ranking : turns.stream().flatMap(List::stream).toList();
-      List<Machine> chosen = firstThatFit(block, order, room);
+      List<Machine> chosen = bestWithinReach(block, order, room);
       for (Machine machine : chosen) {
         room.merge(machine, -block.size(), Long::sum);
         turns.stream().filter(rack -> rack.contains(machine)).forEach(r -> toBack(r, machine));
@@ -69,21 +70,29 @@ public final class Sdps implements Rebalancer {
     return room;
   }
 
-  /** Returns the present holders if too few nodes have room. */
-  private static List<Machine> firstThatFit(
+  /** A way to the best nodes may lead through more racks, which the block then has to keep. */
+  private static List<Machine> bestWithinReach(
       StoredBlock block, List<Machine> order, Map<Machine, Long> room) {
-    int factor = block.holders().size();
-    long mayShareRack = factor - Move.racks(block.holders());
+    List<Machine> holders = block.holders();
+    List<Machine> open = order.stream().filter(m -> room.get(m) >= block.size()).toList();
+    return LongStream.rangeClosed(Move.racks(holders), holders.size())
+        .mapToObj(racks -> first(open, holders.size(), racks))
+        .filter(chosen -> chosen.size() == holders.size())
+        .filter(chosen -> Move.between(holders, chosen).isPresent())
+        .findFirst()
+        .orElse(holders);
+  }
+
+  /** Takes nodes in order, but for any that would leave too few places for so many racks. */
+  private static List<Machine> first(List<Machine> order, int count, long racks) {
     List<Machine> chosen = new ArrayList<>();
-    for (Machine machine : order) {
-      chosen.add(machine);
-      if (room.get(machine) < block.size() || chosen.size() - Move.racks(chosen) > mayShareRack) {
-        chosen.remove(machine);
-      } else if (chosen.size() == factor) {
-        return chosen;
+    for (int i = 0; i < order.size() && chosen.size() < count; i++) {
+      chosen.add(order.get(i));
+      if (chosen.size() - Move.racks(chosen) > count - racks) {
+        chosen.remove(order.get(i));
       }
     }
-    return block.holders();
+    return chosen;
   }
 
   private static void toBack(List<Machine> rack, Machine machine) {
