@@ -43,7 +43,7 @@ func TestSDPSFollowsTheHeat(t *testing.T) {
 	r.must(r.bench.Read(t.Context(), skewed))
 	r.expect(r.rebalance(), skewedHeat)
 	filesByFactor := map[int][]string{}
-	for name, nodes := range r.holders("/data/text") {
+	for name, nodes := range r.holders() {
 		filesByFactor[len(nodes)] = append(filesByFactor[len(nodes)], name)
 		if !allIn("fast", nodes) {
 			t.Errorf("%s is on %v, beyond the best virtual rack", name, nodes)
@@ -60,7 +60,7 @@ func TestSDPSFollowsTheHeat(t *testing.T) {
 	r.must(r.cluster.Exec(t.Context(), clusters.Master, clusters.Command{Args: cat, Stdout: io.Discard}))
 	r.must(r.cluster.Join(t.Context(), "best"))
 	r.expect(r.rebalance(), figures{"hot": 6.25, "virtual_racks": 3, "virtual_rack@best-1": 1})
-	if nodes := r.holders("/data/text")[cold]; len(nodes) != 4 || !slices.Contains(nodes, "best-1") {
+	if nodes := r.holders()[cold]; len(nodes) != 4 || !slices.Contains(nodes, "best-1") {
 		t.Errorf("the file that became hot is on %v", nodes)
 	}
 	r.must(r.bench.Verify(t.Context()))
@@ -88,11 +88,11 @@ func TestLongAdaptiveSparesTheLargeNode(t *testing.T) {
 	r.must(r.bench.Load(t.Context(), workloads.Load{Dataset: "text", Size: 16 * blockSize, Files: 16, Replication: 4}))
 	r.must(r.bench.Read(t.Context(), skewed))
 	r.expect(r.rebalance(), skewedHeat)
-	before := r.holders("/data/text")
+	before := r.holders()
 
 	r.must(r.bench.Read(t.Context(), workloads.Read{Reads: 160, Intervals: 6, Shift: 8}))
 	r.expect(r.rebalance(), figures{"hot": 12.5})
-	for name, nodes := range r.holders("/data/text") {
+	for name, nodes := range r.holders() {
 		if len(before[name]) == 4 && len(nodes) != 2 || !slices.Contains(nodes, "large-1") {
 			t.Errorf("%s went from %v to %v", name, before[name], nodes)
 		}

@@ -3,6 +3,7 @@
 package adaptive
 
 import (
+	"errors"
 	"path"
 	"strings"
 	"testing"
@@ -40,7 +41,7 @@ func start(t *testing.T, policy bridge.Policy, nodes []clusters.NodeGroup, optio
 
 func (r rig) must(err error) {
 	r.Helper()
-	if fault, ok := err.(*agent.Error); ok { //nolint:errorlint // The log is only a help.
+	if fault, ok := errors.AsType[*agent.Error](err); ok {
 		r.Fatalf("%v\n%s", err, fault.Log)
 	} else if err != nil {
 		r.Fatal(err)
@@ -82,15 +83,15 @@ func (r rig) layout() figures {
 	return figuresOf(samples)
 }
 
-// holders asks the NameNode for the nodes of each one-block file in a folder.
-func (r rig) holders(folder string) map[string][]string {
+// holders asks the NameNode for the nodes of each file of sixteenFiles.
+func (r rig) holders() map[string][]string {
 	r.Helper()
 	blocks, err := agent.Call[[]struct {
 		File  string
 		Hosts []string
 	}](r.Context(), r.cluster.Agent(), "data.blocks", struct {
 		Folder string `json:"folder"`
-	}{folder})
+	}{"/data/text"})
 	r.must(err)
 	files := map[string][]string{}
 	for _, b := range blocks {
