@@ -27,11 +27,13 @@ type estimator struct {
 	// linkBytes is what all links together carry in a second, and slowestLinkBytes one.
 	linkBytes, slowestLinkBytes float64
 	data                        map[string]storedData
+	// loads are by the names of their data.
+	loads map[string]workloads.Load
 }
 
 // estimateSeconds guesses how long one trial of a resolved case takes.
 func (c Case) estimateSeconds() float64 {
-	est := estimator{blockBytes: float64(c.Cluster.BlockSize), slowestLinkBytes: math.Inf(1), data: map[string]storedData{}}
+	est := estimator{blockBytes: float64(c.Cluster.BlockSize), slowestLinkBytes: math.Inf(1), data: map[string]storedData{}, loads: map[string]workloads.Load{}}
 	var daemons float64
 	for _, g := range c.Cluster.Nodes {
 		link := cmp.Or(float64(g.Link)/8, math.Inf(1))
@@ -58,6 +60,7 @@ func (est *estimator) step(s Step) float64 {
 		if s.Load.From != "" {
 			bytes = float64(sizeOfUserData(s.Load.From).bytes)
 		}
+		est.loads[s.Load.Name] = *s.Load
 		return est.write(s.Load.Name, bytes, s.Load.Replication)
 	case s.Replicate != nil:
 		return est.write(s.Replicate.Dataset, est.data[s.Replicate.Dataset].bytes, s.Replicate.Factor)
@@ -84,7 +87,13 @@ func (est *estimator) write(name string, bytes float64, factor int) float64 {
 func (est *estimator) job(j workloads.Job) float64 {
 	w, _ := findWorkload(j.Workload)
 	users := float64(max(1, j.Users))
-	read := est.data[j.Dataset].bytes
+	read, split, load := est.data[j.Dataset].bytes, est.blockBytes, est.loads[j.Dataset]
+	if j.Reads > 0 {
+		read *= float64(j.Reads) / float64(max(1, load.Files))
+	}
+	if w.Records {
+		split = cmp.Or(float64(load.Record), split)
+	}
 	// About half of what a job reads crosses a link.
 	seconds := users * read / 2 / est.linkBytes
 	if w.Writes {
@@ -100,7 +109,7 @@ func (est *estimator) job(j workloads.Job) float64 {
 		}
 	}
 	if w.YARN {
-		tasks := math.Ceil(read/est.blockBytes) + float64(j.Files+j.Reducers+1)
+		tasks := math.Ceil(read/split) + float64(j.Files+j.Reducers+1)
 		seconds += jobSeconds + (users-1)*time.Duration(j.Interval).Seconds() + users*(tasks*taskCPU+read/bytesPerCPUSecond)/est.cores
 	}
 	return seconds
