@@ -4,7 +4,7 @@
 name: adaptive
 description: Grep after the heat has shifted, with factors set by HABR and deletions by HaRD
 
-vars: {size: 24MiB, files: 24, shift: 12, reads: 120, job_reads: 24}
+vars: {size: 24MiB, files: 24, shift: 12, reads: 120, job_reads: 15}
 
 cluster:
   # The cluster of hard-jobs.

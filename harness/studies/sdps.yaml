@@ -6,7 +6,8 @@ description: WordCount and Grep after SDPS has seen skewed reads and moved the d
 vars:
   # The paper gives no pattern of reads. These follow Zipf's law with exponent 1.
   reads: 160
-  job_reads: 24
+  # One map for each task slot. Raise it if you have cores to spare.
+  job_reads: 12
 
 matrix:
   job:
@@ -19,15 +20,15 @@ matrix:
     - {name: 16MiB, files: 16}
 
 cluster:
-  # Two nodes of each of the paper's classes (it has 6, 7, 9 and 7), with half its
-  # cores. Blocks and links are 1/128 of its own, and IOPS 1/64, so a block takes
-  # as long to cross a link or leave a disk.
+  # Two nodes of each of the paper's classes (it has 6, 7, 9 and 7), with a quarter
+  # of its cores, rounded up. Blocks and links are 1/128 of its own, and IOPS 1/64,
+  # so a block takes as long to cross a link or leave a disk.
   block_size: 1MiB
   nodes:
-    - {name: a, count: 2, ghz: 2.6, vcores: 4, memory: 4GiB, iops: 1.25, disk: 256MiB, link: 8Mbit}
-    - {name: b, count: 2, ghz: 2.26, vcores: 3, memory: 2GiB, iops: 1.48, disk: 256MiB, link: 8Mbit}
-    - {name: c, count: 2, ghz: 2.8, vcores: 2, memory: 2GiB, iops: 1.41, disk: 125MiB, link: 8Mbit}
-    - {name: d, count: 2, ghz: 1.8, vcores: 2, memory: 1GiB, iops: 1.72, disk: 75MiB, link: 8Mbit}
+    - {name: a, count: 2, ghz: 2.6, vcores: 2, memory: 4GiB, iops: 1.25, disk: 256MiB, link: 8Mbit}
+    - {name: b, count: 2, ghz: 2.26, vcores: 2, memory: 2GiB, iops: 1.48, disk: 256MiB, link: 8Mbit}
+    - {name: c, count: 2, ghz: 2.8, vcores: 1, memory: 2GiB, iops: 1.41, disk: 125MiB, link: 8Mbit}
+    - {name: d, count: 2, ghz: 1.8, vcores: 1, memory: 1GiB, iops: 1.72, disk: 75MiB, link: 8Mbit}
 
 policies:
   - default
