@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/placebench/internal/offsets"
 	"example.com/placebench/internal/simulator"
 	"example.com/placebench/internal/yamlfile"
 	"example.com/placebench/units"
@@ -22,7 +23,7 @@ const (
 )
 
 // simulatedLoadKeys are the keys of a load whose effect on the layout the simulator knows.
-var simulatedLoadKeys = []string{"dataset", "from", "name", "size", "scale_factor", "files", "replication"}
+var simulatedLoadKeys = []string{"dataset", "from", "name", "size", "scale_factor", "files", "replication", "record", "offsets"}
 
 // script is what the simulator can do of a case.
 type script struct {
@@ -126,7 +127,7 @@ func (w *scriptWriter) load(l workloads.Load) error {
 		if err != nil {
 			return err
 		}
-		return w.write("load", d)
+		return w.writeRecords(d, l)
 	}
 	if l.Dataset == lineitemDataset {
 		l.Size = units.Size(max(1, l.ScaleFactor*float64(typicalLineitemBytes)))
@@ -134,6 +135,27 @@ func (w *scriptWriter) load(l workloads.Load) error {
 	}
 	generator, _ := findDataset(l.Dataset)
 	d.Files = evenFiles(int64(l.Size), max(1, generator.RecordBytes), l.Files)
+	return w.writeRecords(d, l)
+}
+
+// writeRecords gives each file the records that the load asks for, if any.
+func (w *scriptWriter) writeRecords(d simulator.Dataset, l workloads.Load) (err error) {
+	if l.Record == 0 && l.Offsets == "" {
+		return w.write("load", d)
+	}
+	for _, bytes := range d.Files {
+		var records []offsets.Record
+		if l.Offsets == "" {
+			records = offsets.Equal(bytes, int64(l.Record))
+		} else if records, err = offsets.Read(l.Offsets, bytes); err != nil {
+			return err
+		}
+		spans := make([]simulator.Span, len(records))
+		for i, r := range records {
+			spans[i] = simulator.Span(r)
+		}
+		d.Records = append(d.Records, spans)
+	}
 	return w.write("load", d)
 }
 

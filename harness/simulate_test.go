@@ -45,6 +45,7 @@ func TestWhatCannotBeSimulatedIsRefused(t *testing.T) {
 	const load = "{load: {dataset: random, size: 1MiB}}"
 	for want, file := range map[string][2]string{
 		"depends on where YARN runs":  {"[default]", "[{run: {workload: dfsio-write, size: 4MiB}}]"},
+		"a kill step needs a real":    {"[default]", "[" + load + ", {kill: n-1}]"},
 		"nothing to simulate":         {"[default]", "[{traffic: {nodes: [n], rate: 1Mbit}}]"},
 		"raise block_size":            {"[default]", "[{load: {dataset: random, size: 100GiB}}]"},
 		"must be the last step":       {"[default]", "[" + load + ", {cover: {}}, {replicate: 1}]"},

@@ -117,6 +117,9 @@ func (r *simulatedTrial) layout(ctx context.Context) error {
 		})
 		samples = append(samples, results.Sample{Node: w.Name, Metric: "blocks", Value: float64(l.Replicas[i]), Unit: "blocks"})
 	}
+	if l.Records > 0 {
+		samples = append(samples, results.Sample{Metric: "whole_records", Value: 100 * float64(l.WholeRecords) / float64(l.Records), Unit: "%"})
+	}
 	sd, err := stats.LoadRawData(l.Replicas).StandardDeviationPopulation()
 	r.record.Samples = slices.Concat(samples, []results.Sample{
 		{Metric: "blocks_sd", Value: sd, Unit: "blocks"},

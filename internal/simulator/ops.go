@@ -51,6 +51,14 @@ type Dataset struct {
 	Name        string  `json:"name"`
 	Files       []int64 `json:"files"`
 	Replication int     `json:"replication"`
+	// Records, if the data has any, lists each file's.
+	Records [][]Span `json:"records"`
+}
+
+// Span is a record of a file.
+type Span struct {
+	Offset int64 `json:"offset"`
+	Length int64 `json:"length"`
 }
 
 // Asked says which measurements the policy asked nodes for. It was told zero.
@@ -97,6 +105,9 @@ type Layout struct {
 	Replicas []int   `json:"replicas"`
 	Free     []int64 `json:"free"`
 	MinRacks int     `json:"minRacks"`
+	// WholeRecords of the trial's Records have all their blocks on some one node.
+	Records      int `json:"records"`
+	WholeRecords int `json:"wholeRecords"`
 }
 
 // Layout says where the datasets' replicas are.

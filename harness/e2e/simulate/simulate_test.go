@@ -61,6 +61,16 @@ steps: [{load: {dataset: text, size: 300MiB, files: 3}}, {replicate: 6}, {replic
 	}
 }
 
+func TestRBBDKeepsSimulatedRecordsWhole(t *testing.T) {
+	withoutEngine(t)
+	set := simulate(t, load(t, threeRacks+`
+policies: [default, rbbd]
+steps: [{load: {dataset: random, size: 240MiB, files: 2, record: 8MiB}}, {replicate: 1}]`))
+	if byDefault, rbbd := mean(t, set, "default", "whole_records"), mean(t, set, "rbbd", "whole_records"); rbbd != 100 || byDefault > 50 {
+		t.Errorf("%v%% of records are whole under rbbd, and %v%% under default", rbbd, byDefault)
+	}
+}
+
 const cheat = `import placebench.policy.*;
 class Cheat implements PlacementPolicy {
   public Node place(Placement p) { return p.nodes().get(0); }

@@ -4,16 +4,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import placebench.adapter.core.FileBlock;
+import placebench.adapter.core.RecordBlock;
 import placebench.policy.Block;
+import placebench.policy.FileRecord;
 import placebench.policy.Node;
+import placebench.records.Offsets;
 
 /** A folder of files, and where each of their blocks is. */
 final class Dataset {
-  /** A dataset that is to be written, as its files' lengths. */
-  record Plan(String name, List<Long> files, int replication) {}
+  /** A dataset that is to be written: its files' lengths, and each one's records or else null. */
+  record Plan(String name, List<Long> files, List<List<Span>> records, int replication) {}
 
-  private record File(String path, long id, long blockSize) {}
+  record Span(long offset, long length) {}
+
+  private record File(String path, long id, long blockSize, Offsets offsets, List<Stored> blocks) {
+    /** Returns the nodes that hold every block of a record. */
+    List<Node> wholeOn(FileRecord record) {
+      int first = (int) (record.offset() / blockSize);
+      int last = (int) ((record.offset() + record.length() - 1) / blockSize);
+      List<Node> whole = new ArrayList<>(blocks.get(first).holders);
+      for (int i = first + 1; i <= last && !whole.isEmpty(); i++) {
+        whole.retainAll(blocks.get(i).holders);
+      }
+      return whole.stream().sorted(SimulatedNode.SEEDED).toList();
+    }
+  }
 
   /** One block and its holders, oldest first. There may be millions, so it is kept small. */
   static final class Stored {
@@ -30,7 +48,7 @@ final class Dataset {
 
     /** A NameNode does not know a new block's length, and asks for room for a whole one. */
     Block asNew(int factor) {
-      return located(file.blockSize(), factor);
+      return located(file.blockSize(), factor, record -> record);
     }
 
     Block asShort(int factor) {
@@ -39,12 +57,23 @@ final class Dataset {
     }
 
     Block asExcess(int factor) {
-      return located(size, factor);
+      return located(size, factor, r -> new FileRecord(r.offset(), r.length(), file.wholeOn(r)));
     }
 
-    private Block located(long bytes, int factor) {
-      OptionalLong offset = OptionalLong.of(index * file.blockSize());
-      return new FileBlock(file.path(), file.id(), OptionalInt.of(index), offset, bytes, factor);
+    private Block located(long bytes, int factor, UnaryOperator<FileRecord> describe) {
+      long offset = index * file.blockSize();
+      Block block =
+          new FileBlock(
+              file.path(),
+              file.id(),
+              OptionalInt.of(index),
+              OptionalLong.of(offset),
+              bytes,
+              factor);
+      List<FileRecord> records = file.offsets().within(offset, bytes);
+      return records.isEmpty()
+          ? block
+          : new RecordBlock(block, records.stream().map(describe).toList());
     }
 
     @Override
@@ -54,6 +83,7 @@ final class Dataset {
   }
 
   private final List<Stored> blocks = new ArrayList<>();
+  private final List<File> files = new ArrayList<>();
   private final int[] replicas;
 
   /** Cuts the files into blocks that no node holds yet. The files' ids start at {@code firstId}. */
@@ -62,12 +92,31 @@ final class Dataset {
     for (int i = 0; i < plan.files().size(); i++) {
       String number = Integer.toString(i);
       String name = "part-" + "0".repeat(Math.max(0, 5 - number.length())) + number;
-      File file = new File("/data/" + plan.name() + "/" + name, firstId + i, blockSize);
+      String path = "/data/" + plan.name() + "/" + name;
+      File file = new File(path, firstId + i, blockSize, offsets(plan, i), new ArrayList<>());
       long length = plan.files().get(i);
       for (int index = 0; index * blockSize < length; index++) {
-        blocks.add(new Stored(file, index, Math.min(blockSize, length - index * blockSize)));
+        file.blocks().add(new Stored(file, index, Math.min(blockSize, length - index * blockSize)));
       }
+      files.add(file);
+      blocks.addAll(file.blocks());
     }
+  }
+
+  private static Offsets offsets(Plan plan, int file) {
+    if (plan.records() == null) {
+      return Offsets.NONE;
+    }
+    return new Offsets(
+        plan.records().get(file).stream()
+            .map(span -> new FileRecord(span.offset(), span.length(), List.of()))
+            .toList());
+  }
+
+  /** Says of each record whether some node holds all of it. */
+  Stream<Boolean> recordsWhole() {
+    return files.stream()
+        .flatMap(file -> file.offsets().records().stream().map(r -> !file.wholeOn(r).isEmpty()));
   }
 
   List<Stored> blocks() {

@@ -2,7 +2,6 @@ package placebench.simulate;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,9 +17,6 @@ import placebench.policy.Node;
 
 /** Does a NameNode's part: asks the policy, or else Hadoop, until each block has its factor. */
 final class Replicator {
-  private static final Comparator<Node> SEEDED =
-      Comparator.comparingInt(node -> ((SimulatedNode) node).rank);
-
   private final List<Node> nodes;
   private final Policies policies;
   private final OfflinePolicy hadoop;
@@ -107,7 +103,7 @@ final class Replicator {
 
   private Deleter.Request request(Dataset dataset, Dataset.Stored stored, int factor) {
     List<Node> holders = new ArrayList<>(stored.holders);
-    holders.sort(SEEDED);
+    holders.sort(SimulatedNode.SEEDED);
     return new Deleter.Request(
         stored.asExcess(factor), holders, dataset::replicasOn, hadoop.wellPlaced(factor));
   }

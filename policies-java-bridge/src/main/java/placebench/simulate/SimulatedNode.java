@@ -1,12 +1,16 @@
 package placebench.simulate;
 
 import java.time.Duration;
+import java.util.Comparator;
 import placebench.policy.Node;
 
 /** A worker that is only numbers. Like a real one, it shows its free space at a heartbeat. */
 final class SimulatedNode implements Node {
   /** A worker as the experiment describes it. */
   record Spec(String name, String rack, long capacity, long free, int slots) {}
+
+  static final Comparator<Node> SEEDED =
+      Comparator.comparingInt(node -> ((SimulatedNode) node).rank);
 
   private static final long PAGE = 4096;
   private static final long CHECKSUM_CHUNK = 512;

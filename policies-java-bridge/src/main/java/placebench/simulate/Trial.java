@@ -22,7 +22,7 @@ final class Trial {
   record Setup(List<SimulatedNode.Spec> nodes, long blockSize, Map<String, String> properties) {}
 
   /** Each node's replicas and free bytes, in the experiment's order. */
-  record Layout(int[] replicas, long[] free, long minRacks) {}
+  record Layout(int[] replicas, long[] free, long minRacks, long records, long wholeRecords) {}
 
   private static final String OPTION_PREFIX = "placebench.option.";
   private static final long DEFAULT_LIMIT_MILLIS = 10_000;
@@ -71,6 +71,7 @@ final class Trial {
 
   synchronized Layout layout(List<String> names) {
     List<Dataset> studied = names.stream().map(datasets::get).toList();
+    List<Boolean> whole = datasets.values().stream().flatMap(Dataset::recordsWhole).toList();
     return new Layout(
         nodes.stream()
             .mapToInt(node -> studied.stream().mapToInt(dataset -> dataset.replicasOn(node)).sum())
@@ -80,7 +81,9 @@ final class Trial {
             .flatMap(dataset -> dataset.blocks().stream())
             .mapToLong(block -> block.holders.stream().map(Node::rack).distinct().count())
             .min()
-            .orElse(0));
+            .orElse(0),
+        whole.size(),
+        whole.stream().filter(is -> is).count());
   }
 
   synchronized PolicyStatus status() {
