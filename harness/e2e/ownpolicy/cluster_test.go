@@ -26,8 +26,12 @@ func replicate(t *testing.T, c policytest.Cluster, dataset string, factor int) {
 func TestAFaultyPolicyLosesNoBlock(t *testing.T) {
 	e2e.Exclusive(t)
 	c := policytest.Start(t, clusters.Spec{
-		Nodes:  []clusters.NodeGroup{{Name: "a", Count: 2, VCores: 1, Rack: "r1"}, {Name: "b", Count: 1, VCores: 1, Rack: "r2"}},
-		Hadoop: map[string]string{"placebench.timeout": "3s"},
+		Nodes: []clusters.NodeGroup{{Name: "a", Count: 2, VCores: 1, Rack: "r1"}, {Name: "b", Count: 1, VCores: 1, Rack: "r2"}},
+		Hadoop: map[string]string{
+			"placebench.timeout": "3s",
+			// Or Hadoop may shun the second rack's only node and mend that later, which asks the policy again.
+			"dfs.namenode.redundancy.considerLoad": "false",
+		},
 	}, bridge.Policy{Source: "testdata/Faulty.java"})
 
 	const blocks = 4

@@ -44,6 +44,8 @@ func killDuringUpload(t *testing.T, placement string) {
 			// A node is dead after 11 s, and a broken pipeline always asks the policy for another.
 			"dfs.namenode.heartbeat.recheck-interval":                   "500",
 			"dfs.client.block.write.replace-datanode-on-failure.policy": "ALWAYS",
+			// A killed container may leave its peers waiting, by default for a minute.
+			"dfs.client.socket-timeout": "5000",
 		},
 	}, bridge.Policy{Placement: placement})
 	c.Load(t, "before", blocks, 1, 3)
