@@ -98,11 +98,15 @@ func TestLongSlotsComeFromYARN(t *testing.T) {
 
 func TestLongHardKeepsTheRacksOfRackFaultTolerant(t *testing.T) {
 	e2e.Exclusive(t)
-	c := policytest.Start(t, clusters.Spec{Nodes: []clusters.NodeGroup{
-		{Name: "a", Count: 1, VCores: 1, Rack: "r1"},
-		{Name: "b", Count: 1, VCores: 1, Rack: "r2"},
-		{Name: "c", Count: 3, VCores: 6, Rack: "r3"},
-	}}, bridge.Policy{Placement: "rack-fault-tolerant", Deletion: "hard"})
+	c := policytest.Start(t, clusters.Spec{
+		Nodes: []clusters.NodeGroup{
+			{Name: "a", Count: 1, VCores: 1, Rack: "r1"},
+			{Name: "b", Count: 1, VCores: 1, Rack: "r2"},
+			{Name: "c", Count: 3, VCores: 6, Rack: "r3"},
+		},
+		// Or Hadoop may shun a rack's only node and mend that later, which adds deletions.
+		Hadoop: map[string]string{"dfs.namenode.redundancy.considerLoad": "false"},
+	}, bridge.Policy{Placement: "rack-fault-tolerant", Deletion: "hard"})
 
 	c.Load(t, "own", blocks, 1, 3)
 	if racks := c.Settled(t, "/data/own", 3).MinRacks(); racks != 3 {
