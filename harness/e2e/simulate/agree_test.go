@@ -39,12 +39,12 @@ func TestSimulatedAndRealLayoutsAgree(t *testing.T) {
 	simulated := simulate(t, e)
 
 	// Of 480 replicas. A real cluster's draws follow no seed, and what default
-	// leaves a group has a standard deviation of up to 8; hard evens that out.
+	// leaves a group has a standard deviation of about 6; under hard it is 2.
 	for policy, tolerance := range map[string]float64{"default": 36, "hard": 15} {
 		want := blocksByGroup(t, measured, policy)
 		for _, other := range []string{"default", "hard", "wbrd"} {
 			got := blocksByGroup(t, simulated, other)
-			t.Logf("real %s %v, simulated %s %.4v", policy, want, other, got)
+			t.Logf("real %s %v, simulated %s %v", policy, want, other, got)
 			var gap float64
 			for group := range want {
 				gap = max(gap, math.Abs(got[group]-want[group]))
