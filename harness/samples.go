@@ -97,3 +97,16 @@ func policySamples(d results.Decisions) []results.Sample {
 	}
 	return []results.Sample{{Metric: "policy_time", Value: d.Seconds, Unit: "s"}}
 }
+
+// movedReplicas counts what rebalance steps did, which the NameNode's adapter never sees.
+func movedReplicas(figures []stepFigures) int64 {
+	var moved int64
+	for _, f := range figures {
+		for _, s := range f.samples {
+			if s.Metric == "moved_replicas" {
+				moved += int64(s.Value)
+			}
+		}
+	}
+	return moved
+}

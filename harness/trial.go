@@ -183,6 +183,7 @@ func (r *trialRun) conclude(ctx context.Context) (err error) {
 	if err := r.review(ctx); err != nil {
 		return err
 	}
+	r.record.Decisions.Moves = movedReplicas(r.figures)
 	r.record.Samples = slices.Concat(stepSamples(r.figures), layout, diskSamples(r.record.Nodes), policySamples(r.record.Decisions))
 	return nil
 }
@@ -199,8 +200,7 @@ func (r *trialRun) fail(ctx context.Context, err error) {
 		if saving := r.cluster.SaveLogs(ctx, r.logs); saving != nil {
 			r.record.Notes = append(r.record.Notes, "the logs of a failed trial could not be kept: "+saving.Error())
 		}
-		// A command on a dying node can fail before the death is seen.
-		if lost := r.cluster.Err(); lost != nil && !errors.Is(err, lost) {
+		if lost := awaitLoss(r.cluster); lost != nil && !errors.Is(err, lost) {
 			err = errors.Join(lost, err)
 		}
 	}
@@ -208,4 +208,12 @@ func (r *trialRun) fail(ctx context.Context, err error) {
 	if fault := (*agent.Error)(nil); errors.As(err, &fault) {
 		r.record.Failure.Log = fault.Log
 	}
+}
+
+// awaitLoss gives a node's death a moment to be seen: the work that it breaks fails first.
+func awaitLoss(c *clusters.Cluster) error {
+	for end := time.Now().Add(3 * time.Second); c.Err() == nil && time.Now().Before(end); {
+		time.Sleep(50 * time.Millisecond)
+	}
+	return c.Err()
 }

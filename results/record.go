@@ -116,6 +116,8 @@ type Decisions struct {
 	// Placements and Deletions count the replicas that the policy chose.
 	Placements int64 `json:"placements"`
 	Deletions  int64 `json:"deletions"`
+	// Moves counts the replicas that rebalance steps copied for it.
+	Moves int64 `json:"moves,omitempty"`
 	// Seconds is the time spent deciding.
 	Seconds   float64    `json:"seconds"`
 	Fallbacks []Fallback `json:"fallbacks,omitempty"`

@@ -86,6 +86,7 @@ func (t *tally) add(d Decisions) {
 	t.Trials++
 	t.Placements += d.Placements
 	t.Deletions += d.Deletions
+	t.Moves += d.Moves
 	t.Seconds += d.Seconds
 	for _, f := range d.Fallbacks {
 		i := slices.IndexFunc(t.Fallbacks, func(known Fallback) bool { return known.Reason == f.Reason })
@@ -100,7 +101,7 @@ func (st *study) decisionsSection() page.Section {
 	table := page.Table{
 		Caption: "Replicas that each policy chose, and choices that fell back to Hadoop's default, over all trials",
 		Keys:    1,
-		Columns: slices.Concat(page.Words("policy"), page.Numbers("trials", "placed", "deleted", "fell back"), []page.Column{{Title: "why", Wrap: 44}}),
+		Columns: slices.Concat(page.Words("policy"), page.Numbers("trials", "placed", "deleted", "moved", "fell back"), []page.Column{{Title: "why", Wrap: 44}}),
 	}
 	var notes footnotes
 	for _, t := range st.tallies() {
@@ -111,10 +112,14 @@ func (st *study) decisionsSection() page.Section {
 			reasons = append(reasons, fmt.Sprintf("%s (%d)", f.Reason, f.Count))
 		}
 		name := t.Policy
-		if t.Trials > 0 && t.Placements+t.Deletions+fallbacks == 0 {
+		if t.Trials > 0 && t.Placements+t.Deletions+t.Moves+fallbacks == 0 {
 			name += notes.mark("Nothing counted: it is a Hadoop class, which runs untouched, or no step called on it.")
 		}
-		table.Add(name, strconv.Itoa(t.Trials), fmt.Sprint(t.Placements), fmt.Sprint(t.Deletions), fmt.Sprint(fallbacks), strings.Join(reasons, "; "))
+		moved := "" // Most experiments move nothing, and an empty column is left out.
+		if t.Moves > 0 {
+			moved = fmt.Sprint(t.Moves)
+		}
+		table.Add(name, strconv.Itoa(t.Trials), fmt.Sprint(t.Placements), fmt.Sprint(t.Deletions), moved, fmt.Sprint(fallbacks), strings.Join(reasons, "; "))
 	}
 	return page.Section{Title: "Decisions", Tables: []page.Table{table.WithoutEmptyColumns()}, Text: notes.lines()}
 }

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.util.StringUtils;
 import placebench.adapter.PolicyOps;
 import placebench.cluster.ClusterOps;
@@ -64,7 +65,7 @@ public final class Agent {
     } catch (Failure e) {
       reply = new Reply(request.id(), null, e.getMessage(), e.log());
     } catch (Throwable e) { // An Error too must be answered, or the harness waits for its time-out.
-      String cause = e.toString().lines().findFirst().orElseThrow();
+      String cause = ExceptionUtils.getRootCause(e).toString().lines().findFirst().orElseThrow();
       reply = new Reply(request.id(), null, cause, StringUtils.stringifyException(e));
     }
     try {
