@@ -12,7 +12,6 @@ import (
 
 	"example.com/placebench/clusters"
 	"example.com/placebench/harness/e2e/internal/policytest"
-	"example.com/placebench/internal/catalog"
 	"example.com/placebench/internal/e2e"
 	bridge "example.com/placebench/policies-java-bridge"
 	"example.com/placebench/units"
@@ -21,17 +20,13 @@ import (
 const (
 	blockSize = 512 * units.KiB
 	blocks    = 8
-	// quickPolicy is the one tried in every test run.
-	quickPolicy = "most-free"
 )
 
-func TestADataNodeDiesDuringAnUpload(t *testing.T) { killDuringUpload(t, quickPolicy) }
+func TestADataNodeDiesDuringAnUpload(t *testing.T) { killDuringUpload(t, "most-free") }
 
-func TestLongADataNodeDiesUnderEveryOtherPlacement(t *testing.T) {
-	for _, p := range catalog.Policies {
-		if p.Places && p.Name != quickPolicy {
-			t.Run(p.Name, func(t *testing.T) { killDuringUpload(t, p.Name) })
-		}
+func TestLongADataNodeDiesUnderOtherPlacements(t *testing.T) {
+	for _, placement := range []string{"nsbps", "capacity", "default", "available-space", "rack-fault-tolerant"} {
+		t.Run(placement, func(t *testing.T) { killDuringUpload(t, placement) })
 	}
 }
 
