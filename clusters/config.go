@@ -178,6 +178,7 @@ var quickProperties = properties{
 	"yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms":   "250",
 	"mapreduce.client.completion.pollinterval":                "200",
 	"mapreduce.client.progressmonitor.pollinterval":           "200",
+	"yarn.nodemanager.log-container-debug-info.enabled":       "false",
 	// These scan /proc, at the cost of a throttled node's quota, for checks that are off.
 	"yarn.nodemanager.container-monitor.enabled":    "false",
 	"yarn.nodemanager.resource-monitor.interval-ms": "0",

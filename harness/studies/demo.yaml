@@ -2,19 +2,19 @@
 # and lowering it again leaves the deletion policy to decide where the data lives.
 # Ciritoglu, Murphy and Thorpe, Journal of Big Data 6, 2019.
 name: demo
-description: three deletion policies on seven unequal nodes, with blocks per node and a Grep
+description: three deletion policies on five unequal nodes, with blocks per node and a Grep
 # One run shows the effect in minutes. A verdict needs more: try --runs 10.
 runs: 1
 
-vars: {size: 72MiB, first: 3, peak: 5}
+vars: {size: 48MiB, first: 3, peak: 5}
 
 cluster:
   block_size: 2MiB
   # The links shrink with the blocks, or a remote read would cost nothing.
   nodes:
-    - {name: medium, count: 3, vcores: 2, disk: 256MiB, link: 4Mbit}
-    - {name: small, count: 3, vcores: 1, disk: 256MiB, link: 4Mbit}
-    - {name: large, count: 1, vcores: 6, disk: 256MiB, link: 4Mbit}
+    - {name: medium, count: 2, vcores: 2, disk: 256MiB, link: 4Mbit}
+    - {name: small, count: 2, vcores: 1, disk: 256MiB, link: 4Mbit}
+    - {name: large, count: 1, vcores: 4, disk: 256MiB, link: 4Mbit}
 
 policies: [default, wbrd, hard]
 
