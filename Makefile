@@ -2,7 +2,6 @@
 GOLANGCI := go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 ACTIONLINT := go run github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 MVN := mvn --batch-mode --no-transfer-progress --file policies-java-bridge/pom.xml
-E2E := go test -tags e2e -count=1 -p 1
 
 .PHONY: demo setup build test test-all lint unit e2e format test-tools
 .NOTPARALLEL:
@@ -21,13 +20,13 @@ build:
 
 test: lint unit e2e
 
-# Adds the end-to-end tests named TestLong*.
+# Adds the long end-to-end tests, the soak among them.
 test-all: test
-	$(E2E) -timeout 60m -run '^TestLong' ./...
+	go test -tags e2e,long -count=1 -p 1 -timeout 60m -run '^TestLong' ./...
 
 lint: test-tools
 	test -z "$$(gofmt -l . | tee /dev/stderr)"
-	go vet -tags e2e ./...
+	go vet -tags e2e,long ./...
 	$(GOLANGCI) run
 	$(ACTIONLINT)
 	shellcheck -x .ci/run scripts/*.sh policies-java-bridge/image/*.sh
@@ -39,7 +38,7 @@ unit: test-tools
 	$(MVN) test
 
 e2e: setup
-	$(E2E) -timeout 20m -skip '^TestLong' ./...
+	go test -tags e2e -count=1 -timeout 20m ./clusters/... ./harness/...
 
 format:
 	gofmt -w .

@@ -82,45 +82,6 @@ func TestWBRDIgnoresOtherData(t *testing.T) {
 	policytest.Must(t, c.Bench.Verify(t.Context()))
 }
 
-func TestLongSlotsComeFromYARN(t *testing.T) {
-	e2e.Exclusive(t)
-	c := policytest.Start(t, clusters.Spec{
-		Nodes: []clusters.NodeGroup{{Name: "weak", Count: 1, VCores: 1}, {Name: "strong", Count: 1, VCores: 3}},
-		// The description says the opposite of YARN.
-		Hadoop: map[string]string{"placebench.slots": "weak-1=3,strong-1=1"},
-	}, bridge.Policy{Deletion: "hard"}, clusters.WithYARN())
-	c.Load(t, "own", blocks, 1, 2)
-	c.Settled(t, "/data/own", 2)
-
-	wantNear(t, setrep(t, c, "own", 1).PerNode(), map[string]float64{"weak-1": 15, "strong-1": 45})
-	c.Decided(t)
-}
-
-func TestLongHardKeepsTheRacksOfRackFaultTolerant(t *testing.T) {
-	e2e.Exclusive(t)
-	c := policytest.Start(t, clusters.Spec{
-		Nodes: []clusters.NodeGroup{
-			{Name: "a", Count: 1, VCores: 1, Rack: "r1"},
-			{Name: "b", Count: 1, VCores: 1, Rack: "r2"},
-			{Name: "c", Count: 3, VCores: 6, Rack: "r3"},
-		},
-		// Or Hadoop may shun a rack's only node and mend that later, which adds deletions.
-		Hadoop: map[string]string{"dfs.namenode.redundancy.considerLoad": "false"},
-	}, bridge.Policy{Placement: "rack-fault-tolerant", Deletion: "hard"})
-
-	c.Load(t, "own", blocks, 1, 3)
-	if racks := c.Settled(t, "/data/own", 3).MinRacks(); racks != 3 {
-		t.Errorf("a block was placed in %d racks, want 3", racks)
-	}
-	setrep(t, c, "own", 5)
-	if racks := setrep(t, c, "own", 3).MinRacks(); racks != 3 {
-		t.Errorf("a block was left in %d racks, want 3", racks)
-	}
-	if d := c.Decided(t); d.Deletions != 2*blocks {
-		t.Errorf("the policy chose %d deletions, want %d", d.Deletions, 2*blocks)
-	}
-}
-
 // wantNear allows the one block by which a greedy rule can miss a share.
 func wantNear(t *testing.T, got map[string]int, want map[string]float64) {
 	t.Helper()

@@ -13,7 +13,6 @@ import (
 	"example.com/placebench/harness"
 	"example.com/placebench/harness/e2e/internal/policytest"
 	"example.com/placebench/internal/e2e"
-	bridge "example.com/placebench/policies-java-bridge"
 	"example.com/placebench/results"
 )
 
@@ -105,14 +104,5 @@ func TestAPolicyThatThrowsFailsItsTrial(t *testing.T) {
 	}
 	if len(r.Samples) > 0 {
 		t.Errorf("the trial gave figures: %v", r.Samples)
-	}
-}
-
-func TestLongTheTemplateRuns(t *testing.T) {
-	e2e.Exclusive(t)
-	set, err := runOnce(t, withPolicy(t, bridge.PolicyTemplate()))
-	policytest.Must(t, err)
-	if r := set.Records[0]; r.Failure != nil || r.Decisions.Placements != 20 || r.Decisions.Deletions != 10 {
-		t.Errorf("got decisions %+v and failure %+v, want 20 placements and 10 deletions", r.Decisions, r.Failure)
 	}
 }

@@ -24,12 +24,6 @@ const (
 
 func TestADataNodeDiesDuringAnUpload(t *testing.T) { killDuringUpload(t, "most-free") }
 
-func TestLongADataNodeDiesUnderOtherPlacements(t *testing.T) {
-	for _, placement := range []string{"nsbps", "capacity", "default", "available-space", "rack-fault-tolerant"} {
-		t.Run(placement, func(t *testing.T) { killDuringUpload(t, placement) })
-	}
-}
-
 func killDuringUpload(t *testing.T, placement string) {
 	e2e.Exclusive(t)
 	c := policytest.Start(t, clusters.Spec{

@@ -1,0 +1,20 @@
+//go:build e2e && long
+
+package ownpolicy
+
+import (
+	"testing"
+
+	"example.com/placebench/harness/e2e/internal/policytest"
+	"example.com/placebench/internal/e2e"
+	bridge "example.com/placebench/policies-java-bridge"
+)
+
+func TestLongTheTemplateRuns(t *testing.T) {
+	e2e.Exclusive(t)
+	set, err := runOnce(t, withPolicy(t, bridge.PolicyTemplate()))
+	policytest.Must(t, err)
+	if r := set.Records[0]; r.Failure != nil || r.Decisions.Placements != 20 || r.Decisions.Deletions != 10 {
+		t.Errorf("got decisions %+v and failure %+v, want 20 placements and 10 deletions", r.Decisions, r.Failure)
+	}
+}
