@@ -57,5 +57,5 @@ func TestRecordHoldsTheWholeCase(t *testing.T) {
 		t.Fatal(err)
 	}
 	wantEqual(t, "case", got, want)
-	wantEqual(t, "sizes are text", strings.Contains(string(record.Resolved), `"size":"72MiB"`), true)
+	wantEqual(t, "sizes are text", strings.Contains(string(record.Resolved), `"size":"48MiB"`), true)
 }

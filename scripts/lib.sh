@@ -31,13 +31,13 @@ install() {
     exit 2
   fi
   say "installing $*"
-  local log
-  log=$(mktemp)
+  local output
+  output=$(mktemp)
   # One unreachable source fails the update, yet leaves the others usable.
-  apt-get update >"$log" 2>&1 || true
-  if ! DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$@" >>"$log" 2>&1; then
-    tail -n 20 "$log" >&2
+  apt-get update >"$output" 2>&1 || true
+  if ! DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$@" >>"$output" 2>&1; then
+    tail -n 20 "$output" >&2
     exit 2
   fi
-  rm -f "$log"
+  rm -f "$output"
 }

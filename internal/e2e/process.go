@@ -56,11 +56,11 @@ func Start(t testing.TB, args ...string) *Process {
 	}
 	p := &Process{Cmd: exec.Command(args[0], args[1:]...), t: t, engine: e, ended: make(chan struct{})}
 	p.Stdout, p.Stderr = p, p
-	if err := p.Cmd.Start(); err != nil {
+	if err := p.Start(); err != nil {
 		t.Fatal(err)
 	}
 	go func() {
-		_ = p.Cmd.Wait() // Wait gives the status.
+		_ = p.Wait() // Wait gives the status.
 		close(p.ended)
 	}()
 	t.Cleanup(func() {
