@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/moby/moby/api/types/container"
+	"github.com/moby/moby/api/types/system"
 
 	"example.com/placebench/cgroups"
 	"example.com/placebench/internal/engine"
@@ -22,29 +24,33 @@ func Check(ctx context.Context, spec Spec, measured bool, opts ...Option) error 
 	if err != nil {
 		return err
 	}
-	defer c.engine.Close()
+	defer c.engines.Close()
+	if err = c.createNetwork(ctx); err == nil {
+		err = c.engines.Each(func(e *engine.Engine) error { return c.tryLimits(ctx, e, measured) })
+	}
+	return errors.Join(err, c.engines.Remove(ctx, c.owner))
+}
+
+func (c *Cluster) tryLimits(ctx context.Context, e *engine.Engine, measured bool) error {
 	probe := cgroups.Limits{Cores: 0.5, Memory: 256 * units.MiB}
 	for _, g := range c.spec.Nodes {
 		if measured && g.Link > 0 {
 			probe.LinkIn, probe.LinkOut = g.Link, g.Link
 		}
 	}
-	if err := c.createNetwork(ctx); err != nil {
-		return errors.Join(err, c.engine.Remove(ctx, c.owner))
-	}
 	host := container.HostConfig{NetworkMode: container.NetworkMode(c.owner.ID), CapAdd: []string{"NET_ADMIN"}}
 	host.Memory = int64(probe.Memory)
-	err = c.engine.Scratch(ctx, c.image, host, func(id string) error {
-		probed := &node{engine: c.engine, container: id}
+	err := e.Scratch(ctx, c.image, host, func(id string) error {
+		probed := &node{engine: e, container: id}
 		if _, err := cgroups.Apply(ctx, probed, probe); err != nil {
 			return err
 		}
-		return checkDisk(ctx, probed, c.spec.Needs(c.jobs).Disk)
+		return checkDisk(ctx, probed, c.packing[slices.Index(c.engines, e)].disk)
 	})
 	if err == nil && c.spec.Storage == StorageDisk {
-		err = withLoopDisks(ctx, c.engine, c.image, []units.Size{16 * units.MiB}, func([]string) error { return nil })
+		err = withLoopDisks(ctx, e, c.image, []units.Size{16 * units.MiB}, func([]string) error { return nil })
 	}
-	return errors.Join(err, c.engine.Remove(ctx, c.owner))
+	return err
 }
 
 // checkDisk asks a container, whose root lies on the engine's own disk.
@@ -75,17 +81,26 @@ func prepare(ctx context.Context, spec Spec, measured bool, opts []Option) (*Clu
 		c.owner = c.owner.Detach()
 	}
 	var err error
-	if c.engine, err = engine.Connect(ctx); err != nil {
+	if c.engines, err = engine.ConnectAll(ctx, c.endpoints, c.progress); err != nil {
 		return nil, err
 	}
-	if c.progress != nil {
-		c.engine.Progress = c.progress
+	var hosts []system.Info
+	for _, e := range c.engines {
+		hosts = append(hosts, e.System)
 	}
-	if err = c.spec.fit(c.engine.System, c.jobs, measured); err == nil {
-		c.image, err = c.engine.NodeImage(ctx)
+	c.packing = c.spec.pack(hosts, c.jobs)
+	err = c.packing.fit(c.spec, measured)
+	if err == nil && c.spans() {
+		err = c.engines.CheckSwarm(ctx)
+	}
+	if err == nil {
+		c.image, err = c.engines.NodeImage(ctx)
 	}
 	if err != nil {
-		return nil, errors.Join(err, c.engine.Close())
+		return nil, errors.Join(err, c.engines.Close())
 	}
 	return c, nil
 }
+
+// spans reports whether the cluster is spread over a swarm.
+func (c *Cluster) spans() bool { return len(c.engines) > 1 }

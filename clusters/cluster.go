@@ -22,10 +22,12 @@ var errClosed = errors.New("the cluster is closed")
 // Cluster is a running Hadoop cluster.
 type Cluster struct {
 	settings
-	spec   Spec
-	engine *engine.Engine
-	image  string
-	owner  engine.Owner
+	spec Spec
+	// engines has the masters' first, and packing a share for each.
+	engines engine.Group
+	packing packing
+	image   string
+	owner   engine.Owner
 	// nodes has the master first.
 	nodes []*node
 	agent *agent.Client
@@ -79,7 +81,7 @@ func (c *Cluster) Close() error {
 	}
 	c.closing.Do(func() {
 		c.end(errClosed)
-		c.closeErr = errors.Join(c.engine.Remove(context.Background(), c.owner), c.engine.Close())
+		c.closeErr = errors.Join(c.engines.Remove(context.Background(), c.owner), c.engines.Close())
 	})
 	return c.closeErr
 }

@@ -20,7 +20,7 @@ func (c *Cluster) properties(n *node) properties {
 	all := properties{}
 	for _, part := range []properties{
 		c.hdfsProperties(n), c.yarnProperties(n), c.mapReduceProperties(), c.description(),
-		quickProperties, c.policy.Properties, c.spec.Hadoop,
+		c.spec.tunedProperties(), c.policy.Properties, c.spec.Hadoop,
 	} {
 		for name, value := range part {
 			// The probe, the policy and the user may each bring a plugin.
@@ -49,19 +49,9 @@ func (c *Cluster) hdfsProperties(n *node) properties {
 		// Small blocks and disks.
 		"dfs.namenode.fs-limits.min-block-size":                                      "512",
 		"dfs.datanode.round-robin-volume-choosing-policy.additional-available-space": "0",
-		// A reader that wants one line of the next block is sent a socket buffer
-		// of it. Left to grow to megabytes, that would dwarf a small block.
-		"dfs.datanode.transfer.socket.send.buffer.size": c.sendBuffer(),
 		// The NameNode stops writing when its own disk, the host's, is nearly full.
 		"dfs.namenode.resource.du.reserved": "1048576",
 	}
-}
-
-func (c *Cluster) sendBuffer() string {
-	if c.spec.BlockSize >= 64*units.MiB {
-		return "0" // Hadoop's default: the kernel tunes it.
-	}
-	return strconv.FormatInt(int64(max(16*units.KiB, c.spec.BlockSize/64)), 10)
 }
 
 func (c *Cluster) replication() int { return min(3, len(c.workers())) }
@@ -109,7 +99,7 @@ func (c *Cluster) yarnProperties(n *node) properties {
 
 func (c *Cluster) mapReduceProperties() properties {
 	// The class-data archive needs its jars to lead the class path, where YARN puts the working folder.
-	const jvm = "@/etc/hadoop/jvm.options -cp " + engine.Home + "/hadoop.jar:$CLASSPATH"
+	jvm := "@/etc/hadoop/jvm.options -cp " + c.spec.hadoopJar() + ":$CLASSPATH"
 	const classPath = engine.Home + "/bridge.jar,/etc/hadoop"
 	master, task := c.HostName(Master), megabytes(c.spec.TaskMemory)
 	heap := fmt.Sprintf("-Xmx%dm", task*5/8)
@@ -133,12 +123,6 @@ func (c *Cluster) mapReduceProperties() properties {
 		"mapreduce.map.java.opts":                heap,
 		"mapreduce.reduce.java.opts":             heap,
 		"mapreduce.task.io.sort.mb":              strconv.Itoa(min(100, max(1, task/16), 4+2*megabytes(c.spec.BlockSize))),
-
-		// A second attempt on a faster node would hide where the data lies.
-		"mapreduce.map.speculative":    "false",
-		"mapreduce.reduce.speculative": "false",
-		// An early reducer holds a slot idle, and a small cluster has few.
-		"mapreduce.job.reduce.slowstart.completedmaps": "1.0",
 	}
 }
 
@@ -154,34 +138,6 @@ func (c *Cluster) description() properties {
 		"placebench.racks": strings.Join(racks, ","),
 		"placebench.yarn":  strconv.FormatBool(c.jobs > 0),
 	}
-}
-
-// quickProperties shorten waits that are made for jobs of hours. They are the same under every policy.
-var quickProperties = properties{
-	"ipc.client.connect.retry.interval":                      "200",
-	"ipc.client.connect.max.retries":                         "300",
-	"yarn.resourcemanager.connect.retry-interval.ms":         "250",
-	"dfs.heartbeat.interval":                                 "1",
-	"dfs.namenode.redundancy.interval.seconds":               "1",
-	"dfs.namenode.replication.work.multiplier.per.iteration": "100",
-	"dfs.namenode.replication.max-streams":                   "50",
-	"dfs.namenode.replication.max-streams-hard-limit":        "100",
-	"dfs.namenode.reconstruction.pending.timeout-sec":        "30",
-	"dfs.namenode.invalidate.work.pct.per.iteration":         "1.0",
-	"dfs.namenode.max.full.block.report.leases":              "1000",
-	"dfs.namenode.edits.noeditlogchannelflush":               "true",
-
-	"dfs.client.block.write.locateFollowingBlock.initial.delay.ms": "20",
-	"dfs.client.block.write.locateFollowingBlock.retries":          "12",
-
-	"yarn.resourcemanager.nodemanagers.heartbeat-interval-ms": "500",
-	"yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms":   "250",
-	"mapreduce.client.completion.pollinterval":                "200",
-	"mapreduce.client.progressmonitor.pollinterval":           "200",
-	"yarn.nodemanager.log-container-debug-info.enabled":       "false",
-	// These scan /proc, at the cost of a throttled node's quota, for checks that are off.
-	"yarn.nodemanager.container-monitor.enabled":    "false",
-	"yarn.nodemanager.resource-monitor.interval-ms": "0",
 }
 
 // offer is what a node's NodeManager offers to YARN.

@@ -32,14 +32,7 @@ func (c *Cluster) configFiles(n *node) (map[string][]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	options = append(options, "-XX:SharedArchiveFile="+engine.Home+"/hadoop.jsa\n"...)
-	// Moving the archive to a random address makes each JVM copy its 120 MB.
-	options = append(options, "-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0\n"...)
-	// The second compiler pays for itself only in tasks that have whole cores and run for long.
-	if c.spec.CoresPerVCore < 1 {
-		options = append(options, "-XX:TieredStopAtLevel=1\n"...)
-	}
-	files["/etc/hadoop/jvm.options"] = options
+	files["/etc/hadoop/jvm.options"] = append(options, c.spec.jvmTuning()...)
 	if n.name == Master && c.policy.Jar != nil {
 		files[engine.Home+"/user.jar"] = c.policy.Jar
 	}

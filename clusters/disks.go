@@ -19,17 +19,17 @@ import (
 
 // withDiskVolumes gives each worker a volume that is a file system of its own
 // on real disk. The volumes last only if start mounts them.
-func (c *Cluster) withDiskVolumes(ctx context.Context, nodes []*node, start func() error) error {
+func (c *Cluster) withDiskVolumes(ctx context.Context, e *engine.Engine, nodes []*node, start func() error) error {
 	workers := slices.DeleteFunc(slices.Clone(nodes), func(n *node) bool { return n.worker == nil })
 	var sizes []units.Size
 	for _, n := range workers {
 		sizes = append(sizes, n.worker.Group.Disk)
 	}
-	return withLoopDisks(ctx, c.engine, c.image, sizes, func(devices []string) error {
+	return withLoopDisks(ctx, e, c.image, sizes, func(devices []string) error {
 		ctx, cancel := engine.Uninterrupted(ctx)
 		defer cancel()
 		for i, n := range workers {
-			_, err := c.engine.VolumeCreate(ctx, client.VolumeCreateOptions{
+			_, err := e.VolumeCreate(ctx, client.VolumeCreateOptions{
 				Name: n.container, Labels: c.owner.Labels(), DriverOpts: map[string]string{"type": "ext4", "device": devices[i]},
 			})
 			if err != nil {

@@ -199,12 +199,12 @@ java -XX:TieredStopAtLevel=1 /tmp/Sink.java`
 
 func checkSealed(t *testing.T, c *Cluster) {
 	t.Helper()
-	network, err := c.engine.NetworkInspect(t.Context(), c.ID(), client.NetworkInspectOptions{})
+	network, err := c.engines[0].NetworkInspect(t.Context(), c.ID(), client.NetworkInspectOptions{})
 	if err != nil || !network.Network.Internal {
 		t.Errorf("the network is not internal: %v", err)
 	}
 	for _, n := range c.nodes {
-		found, err := c.engine.ContainerInspect(t.Context(), n.container, client.ContainerInspectOptions{})
+		found, err := c.engines[0].ContainerInspect(t.Context(), n.container, client.ContainerInspectOptions{})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -241,7 +241,7 @@ func TestDisksOnRealStorage(t *testing.T) {
 		t.Fatal(err)
 	}
 	filter := client.Filters{}.Add("name", c.ID())
-	if volumes, err := c.engine.VolumeList(t.Context(), client.VolumeListOptions{Filters: filter}); err != nil || len(volumes.Items) > 0 {
+	if volumes, err := c.engines[0].VolumeList(t.Context(), client.VolumeListOptions{Filters: filter}); err != nil || len(volumes.Items) > 0 {
 		t.Errorf("volumes left: %v, %v", volumes.Items, err)
 	}
 }

@@ -24,11 +24,13 @@ type Measurement struct {
 	// OtherCores is the host's mean CPU use outside the cluster, and
 	// MasterCores that of the nodes that are not workers.
 	OtherCores, MasterCores float64
+	// Engines has an entry for each engine, if the cluster spans several.
+	Engines []results.EngineLoad
 }
 
 // CoresPerVCore returns the CPU quota that Measure gives to one vcore.
 func (c *Cluster) CoresPerVCore() (float64, error) {
-	return cgroups.Fit(c.engine.System.NCPU, c.spec.vcores(), c.spec.CoresPerVCore)
+	return c.packing.coresPerVCore(c.spec.CoresPerVCore)
 }
 
 // Measure runs work under the workers' CPU, link and disk-rate limits, which
@@ -81,26 +83,37 @@ func (c *Cluster) measureLimited(ctx context.Context, m *Measurement, probed map
 		return err
 	}
 
-	var clusterCores float64
+	seconds := closed.at.Sub(opened.at).Seconds()
+	// By engine: what its nodes used, and what they were promised or, as masters, took.
+	used, claimed := make([]float64, len(c.engines)), make([]float64, len(c.engines))
 	for _, n := range c.nodes {
 		if n.killed.Load() {
 			continue
 		}
 		series := sampling.series(n, opened.at, m.Started)
 		last := series[len(series)-1]
-		cores := last.CPUSeconds / closed.at.Sub(opened.at).Seconds()
-		clusterCores += cores
+		cores := last.CPUSeconds / seconds
+		on := slices.Index(c.engines, n.engine)
+		used[on] += cores
 		if n.worker == nil {
+			claimed[on] += cores
 			m.MasterCores += cores
 			continue
 		}
 		held := limits[slices.Index(c.nodes, n)]
+		claimed[on] += held.Cores
 		m.Usage = append(m.Usage, results.Usage{Node: n.name, Series: series, Limits: results.Limits{
 			Cores: held.Cores, MemoryBytes: int64(held.Memory), LinkInBits: int64(held.LinkIn), LinkOutBits: int64(held.LinkOut),
 			DiskReadBits: 8 * probed[n.container].ReadBytesPerSecond, IOPS: float64(probed[n.container].Operations) / operationCost,
 		}})
 	}
-	m.OtherCores = max(0, (closed.hostSeconds-opened.hostSeconds)/closed.at.Sub(opened.at).Seconds()-clusterCores)
+	for i, e := range c.engines {
+		other := max(0, (closed.hostSeconds[i]-opened.hostSeconds[i])/seconds-used[i])
+		m.OtherCores += other
+		if c.spans() {
+			m.Engines = append(m.Engines, results.EngineLoad{EngineID: e.ID(), Cores: e.System.NCPU, Demand: claimed[i] + other})
+		}
+	}
 	return nil
 }
 

@@ -1,14 +1,6 @@
 package clusters
 
-import (
-	"errors"
-	"fmt"
-
-	"github.com/moby/moby/api/types/system"
-
-	"example.com/placebench/cgroups"
-	"example.com/placebench/units"
-)
+import "example.com/placebench/units"
 
 // What the parts of a cluster really hold in RAM, whatever their limits.
 const (
@@ -30,25 +22,30 @@ type Needs struct {
 // with full disks. With no jobs it has no YARN.
 func (s Spec) Needs(jobs int) Needs {
 	s = s.WithDefaults()
-	n := Needs{Containers: 1, Cores: s.CoresPerVCore * float64(s.vcores()), Memory: hdfsMasterMemory}
-	if jobs > 0 {
-		n.Containers++
-		n.Memory = yarnMasterMemory + units.Size(jobs)*appMasterMemory
-	}
+	n := Needs{Containers: 1 + min(1, jobs), Cores: s.CoresPerVCore * float64(s.vcores()), Memory: masterMemory(jobs)}
 	for _, w := range s.Workers() {
-		n.Containers++
-		if jobs > 0 {
-			n.Memory += daemonMemory + units.Size(w.Slots)*s.TaskMemory
-		} else {
-			n.Memory += dataNodeMemory
-		}
-		if s.Storage == StorageRAM {
-			n.Memory += w.Group.Disk
-		} else {
-			n.Disk += w.Group.Disk
-		}
+		memory, disk := s.workerNeeds(w, jobs)
+		n.Containers, n.Memory, n.Disk = n.Containers+1, n.Memory+memory, n.Disk+disk
 	}
 	return n
+}
+
+func masterMemory(jobs int) units.Size {
+	if jobs == 0 {
+		return hdfsMasterMemory
+	}
+	return yarnMasterMemory + units.Size(jobs)*appMasterMemory
+}
+
+func (s Spec) workerNeeds(w Worker, jobs int) (memory, disk units.Size) {
+	memory = dataNodeMemory
+	if jobs > 0 {
+		memory = daemonMemory + units.Size(w.Slots)*s.TaskMemory
+	}
+	if s.Storage == StorageRAM {
+		return memory + w.Group.Disk, 0
+	}
+	return memory, w.Group.Disk
 }
 
 func (s Spec) vcores() int {
@@ -57,25 +54,4 @@ func (s Spec) vcores() int {
 		total += g.Count * g.VCores
 	}
 	return total
-}
-
-// fit returns all that the host lacks for the cluster. Only a measured one
-// needs its share of the CPU, unless the spec fixes that share.
-func (s Spec) fit(host system.Info, jobs int, measured bool) error {
-	if s.vcores() <= 0 {
-		return errors.New("the cluster has no nodes, or none with a vcore")
-	}
-	var lacks []error
-	if measured || s.CoresPerVCore > 0 {
-		_, err := cgroups.Fit(host.NCPU, s.vcores(), s.CoresPerVCore)
-		lacks = append(lacks, err)
-	}
-	if need := s.Needs(jobs).Memory; int64(need) > host.MemTotal {
-		lacks = append(lacks, fmt.Errorf("the cluster needs %.1f GiB of RAM, but the engine has %.1f; use a smaller scale, fewer nodes, storage: disk or a larger host",
-			float64(need)/float64(units.GiB), float64(host.MemTotal)/float64(units.GiB)))
-	}
-	if !host.MemoryLimit || !host.CPUCfsQuota {
-		lacks = append(lacks, errors.New("the engine cannot limit CPU and RAM; enable the cpu and memory cgroup controllers (for a rootless engine, delegate them)"))
-	}
-	return errors.Join(lacks...)
 }

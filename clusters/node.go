@@ -36,7 +36,7 @@ type node struct {
 
 func (c *Cluster) planNodes() []*node {
 	named := func(name string, daemons ...string) *node {
-		return &node{engine: c.engine, name: name, container: c.HostName(name), daemons: daemons}
+		return &node{engine: c.engines[0], name: name, container: c.HostName(name), daemons: daemons}
 	}
 	nodes, workerDaemons := []*node{named(Master, "namenode")}, []string{"datanode"}
 	if c.jobs > 0 {
@@ -45,6 +45,7 @@ func (c *Cluster) planNodes() []*node {
 	}
 	for _, w := range c.spec.Workers() {
 		n := named(w.Name, workerDaemons...)
+		n.engine = c.engines[c.packing.engineOf(w.Name)]
 		n.worker, n.late = &w, slices.Contains(c.lateGroups, w.Group.Name)
 		n.killed.Store(n.late)
 		nodes = append(nodes, n)
@@ -103,7 +104,7 @@ func (c *Cluster) Exec(ctx context.Context, name string, cmd Command) error {
 	if err != nil {
 		return err
 	}
-	return c.whileAlive(ctx, func(ctx context.Context) error { return c.engine.Exec(ctx, n.container, cmd) })
+	return c.whileAlive(ctx, func(ctx context.Context) error { return n.engine.Exec(ctx, n.container, cmd) })
 }
 
 // Copy streams one file of the given size to a node, making its folders.
@@ -112,7 +113,7 @@ func (c *Cluster) Copy(ctx context.Context, name, path string, size int64, conte
 	if err != nil {
 		return err
 	}
-	return c.whileAlive(ctx, func(ctx context.Context) error { return c.engine.Copy(ctx, n.container, path, size, content) })
+	return c.whileAlive(ctx, func(ctx context.Context) error { return n.engine.Copy(ctx, n.container, path, size, content) })
 }
 
 // Kill ends a worker at once, as a power cut would. Unlike a node that dies
@@ -123,7 +124,7 @@ func (c *Cluster) Kill(ctx context.Context, name string) error {
 		return err
 	}
 	n.killed.Store(true)
-	_, err = c.engine.ContainerKill(ctx, n.container, client.ContainerKillOptions{})
+	_, err = n.engine.ContainerKill(ctx, n.container, client.ContainerKillOptions{})
 	return err
 }
 

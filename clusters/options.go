@@ -12,6 +12,7 @@ type settings struct {
 	progress   func(string)
 	detached   bool
 	lateGroups []string
+	endpoints  []string
 }
 
 // WithYARN starts YARN and the job history server beside HDFS.
@@ -30,6 +31,12 @@ func WithPolicy(p bridge.Setup) Option {
 // WithLateGroups leaves node groups out of the cluster until [Cluster.Join].
 func WithLateGroups(names ...string) Option {
 	return func(s *settings) { s.lateGroups = names }
+}
+
+// WithEngines names the Docker engine, by address or context. Several must form
+// a Docker Swarm, with a manager first, and the cluster then spans them.
+func WithEngines(endpoints ...string) Option {
+	return func(s *settings) { s.endpoints = endpoints }
 }
 
 // WithProgress is told of slow work, such as building the node image.

@@ -18,7 +18,7 @@ func (c *Cluster) startAgent(context.Context) error {
 	replies, stdout := io.Pipe()
 	const script = `HADOOP_OPTS=-Xms64m HADOOP_CLASSPATH='` + engine.Home + `/hive/*' exec hadoop placebench.agent.Agent 2>` + agentLog
 	go func() {
-		err := c.engine.Exec(c.alive, c.HostName(Master), Command{Args: []string{"bash", "-c", script}, Stdin: stdin, Stdout: stdout})
+		err := c.engines[0].Exec(c.alive, c.HostName(Master), Command{Args: []string{"bash", "-c", script}, Stdin: stdin, Stdout: stdout})
 		stdout.CloseWithError(err)
 	}()
 	context.AfterFunc(c.alive, func() { stdin.CloseWithError(c.Err()) })

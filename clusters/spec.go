@@ -34,6 +34,8 @@ type Spec struct {
 	TaskMemory units.Size `json:"task_memory" yaml:"task_memory"`
 	// Storage is StorageRAM or StorageDisk. Empty picks by the disks' total size.
 	Storage string `json:"storage" yaml:"storage"`
+	// Tuning is TuningFast or TuningStock.
+	Tuning string `json:"tuning" yaml:"tuning"`
 	// CoresPerVCore fixes a vcore's CPU quota. Zero shares out what the host has.
 	CoresPerVCore float64     `json:"cores_per_vcore,omitempty" yaml:"cores_per_vcore"`
 	Nodes         []NodeGroup `json:"nodes" yaml:"nodes"`
@@ -75,6 +77,7 @@ type Worker struct {
 func (s Spec) WithDefaults() Spec {
 	s.BlockSize = cmp.Or(s.BlockSize, defaultBlockSize)
 	s.TaskMemory = cmp.Or(s.TaskMemory, defaultTaskMemory)
+	s.Tuning = cmp.Or(s.Tuning, TuningFast)
 	s.Nodes = slices.Clone(s.Nodes)
 	var disks units.Size
 	for i := range s.Nodes {

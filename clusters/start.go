@@ -4,14 +4,13 @@ import (
 	"context"
 	"fmt"
 	"net/netip"
-	"os"
+	"slices"
 	"strconv"
 
 	"github.com/moby/moby/api/types/container"
 	"github.com/moby/moby/api/types/mount"
 	"github.com/moby/moby/client"
 	"github.com/testcontainers/testcontainers-go"
-	tclog "github.com/testcontainers/testcontainers-go/log"
 	"golang.org/x/sync/errgroup"
 
 	"example.com/placebench/internal/engine"
@@ -24,22 +23,30 @@ const parallelRequests = 8
 func (c *Cluster) createNetwork(ctx context.Context) error {
 	ctx, cancel := engine.Uninterrupted(ctx)
 	defer cancel()
-	_, err := c.engine.NetworkCreate(ctx, c.owner.ID, client.NetworkCreateOptions{
-		Driver: "bridge", Internal: true, Labels: c.owner.Labels(),
-	})
+	options := client.NetworkCreateOptions{Driver: "bridge", Internal: true, Labels: c.owner.Labels()}
+	if c.spans() {
+		options.Driver, options.Attachable = "overlay", true
+	}
+	_, err := c.engines[0].NetworkCreate(ctx, c.owner.ID, options)
 	return err
 }
 
 func (c *Cluster) startWorkers(ctx context.Context, nodes []*node) error {
-	if c.spec.Storage == StorageRAM {
-		return c.start(ctx, nodes)
-	}
-	return c.withDiskVolumes(ctx, nodes, func() error { return c.start(ctx, nodes) })
+	return c.engines.Each(func(e *engine.Engine) error {
+		own := slices.DeleteFunc(slices.Clone(nodes), func(n *node) bool { return n.engine != e })
+		switch {
+		case len(own) == 0:
+			return nil
+		case c.spec.Storage == StorageRAM:
+			return c.start(ctx, own)
+		}
+		return c.withDiskVolumes(ctx, e, own, func() error { return c.start(ctx, own) })
+	})
 }
 
-// start starts nodes in parallel, and watches each from then on.
+// start starts one engine's nodes in parallel, and watches each from then on.
 func (c *Cluster) start(ctx context.Context, nodes []*node) error {
-	provider, err := c.provider()
+	containers, err := provider(nodes[0].engine)
 	if err != nil {
 		return err
 	}
@@ -53,7 +60,7 @@ func (c *Cluster) start(ctx context.Context, nodes []*node) error {
 		}
 		ctx, cancel := engine.Uninterrupted(ctx)
 		defer cancel()
-		if _, err := provider.RunContainer(ctx, request); err != nil {
+		if _, err := containers.RunContainer(ctx, request); err != nil {
 			return err
 		}
 		go c.watchNode(n)
@@ -76,40 +83,16 @@ func each(nodes []*node, do func(*node) error) error {
 	return group.Wait()
 }
 
-// provider points testcontainers at the cluster's engine and network. It reads
-// its settings from the environment only, and knows nothing of contexts.
-func (c *Cluster) provider() (*testcontainers.DockerProvider, error) {
-	for name, value := range map[string]string{
-		client.EnvOverrideHost: c.engine.DaemonHost(),
-		// Its reaper needs a registry, a published port and the host's socket. Labels do that job here.
-		"TESTCONTAINERS_RYUK_DISABLED": "true",
-	} {
-		if os.Getenv(name) == "" {
-			if err := os.Setenv(name, value); err != nil {
-				return nil, err
-			}
-		}
-	}
-	// With no default network named, it adds every container to one that is not internal.
-	provider, err := testcontainers.NewDockerProvider(
-		testcontainers.WithDefaultBridgeNetwork(c.owner.ID), testcontainers.WithLogger(tclog.NewNoopLogger()))
-	if err != nil {
-		return nil, err
-	}
-	provider.SetClient(c.engine.Client)
-	return provider, nil
-}
-
 func (c *Cluster) request(n *node) (testcontainers.ContainerRequest, error) {
 	files, err := c.configFiles(n)
-	env := map[string]string{}
+	env := map[string]string{"CLASSPATH": engine.ClassPath(c.spec.hadoopJar())}
 	if n.worker != nil && n.worker.Group.Free > 0 {
 		env["FREE_PERCENT"] = strconv.FormatFloat(float64(n.worker.Group.Free), 'f', -1, 64)
 	}
 	return testcontainers.ContainerRequest{
 		Name:           n.container,
 		Image:          c.image,
-		Cmd:            append([]string{engine.Home + "/image/node.sh"}, n.daemons...),
+		Cmd:            c.command(n),
 		Env:            env,
 		Labels:         c.owner.Labels(),
 		Networks:       []string{c.owner.ID},
@@ -125,10 +108,20 @@ func (c *Cluster) request(n *node) (testcontainers.ContainerRequest, error) {
 		},
 		LifecycleHooks: []testcontainers.ContainerLifecycleHooks{{
 			PostCreates: []testcontainers.ContainerHook{func(ctx context.Context, _ testcontainers.Container) error {
-				return c.engine.CopyFiles(ctx, n.container, files)
+				return n.engine.CopyFiles(ctx, n.container, files)
 			}},
 		}},
 	}, err
+}
+
+func (c *Cluster) command(n *node) []string {
+	command := append([]string{engine.Home + "/image/node.sh"}, n.daemons...)
+	if n.engine == c.engines[0] {
+		return command
+	}
+	// Names reach a swarm's other engines by gossip, and a daemon that cannot resolve the master's gives up.
+	const await = `until getent hosts "$0" >/dev/null; do sleep 0.1; done; exec "$@"`
+	return append([]string{"bash", "-c", await, c.HostName(Master)}, command...)
 }
 
 // equip gives a worker its RAM, its disk, and the right to shape its own link.

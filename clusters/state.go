@@ -33,9 +33,13 @@ func (c *Cluster) Nodes(ctx context.Context) ([]results.Node, error) {
 		if d.Rack != "/"+g.Rack {
 			return nil, fmt.Errorf("%s belongs in rack /%s, but the NameNode has it in %s", n.name, g.Rack, d.Rack)
 		}
+		var on string
+		if c.spans() {
+			on = n.engine.ID()
+		}
 		nodes = append(nodes, results.Node{
 			Name: n.name, Group: g.Name, Rack: g.Rack, VCores: g.VCores, Slots: n.worker.Slots,
-			CapacityBytes: d.Capacity, FreeBytes: d.Free,
+			CapacityBytes: d.Capacity, FreeBytes: d.Free, EngineID: on,
 		})
 	}
 	return nodes, nil

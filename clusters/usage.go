@@ -12,7 +12,6 @@ import (
 	"github.com/moby/moby/api/types/container"
 	"github.com/moby/moby/client"
 
-	"example.com/placebench/internal/agent"
 	"example.com/placebench/results"
 )
 
@@ -87,8 +86,8 @@ func counters(stats container.StatsResponse) results.Reading {
 // mark is one end of a measured span.
 type mark struct {
 	at time.Time
-	// hostSeconds is all the CPU time that the host has used or had stolen.
-	hostSeconds float64
+	// hostSeconds is by engine.
+	hostSeconds []float64
 }
 
 // mark waits for a fresh reading of every node, then reads the host's counter.
@@ -108,7 +107,7 @@ func (c *Cluster) mark(ctx context.Context, s *sampler) (mark, error) {
 		}
 	}
 	at := time.Now()
-	seconds, err := agent.Call[float64](ctx, c.agent, "hostSeconds", agent.None{})
+	seconds, err := c.hostSeconds(ctx)
 	return mark{at, seconds}, err
 }
 

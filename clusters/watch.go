@@ -19,7 +19,7 @@ import (
 // watchNode ends the cluster when a node stops. Hadoop would work round the
 // loss, and give a time for a different cluster than the one described.
 func (c *Cluster) watchNode(n *node) {
-	wait := c.engine.ContainerWait(c.alive, n.container, client.ContainerWaitOptions{})
+	wait := n.engine.ContainerWait(c.alive, n.container, client.ContainerWaitOptions{})
 	select {
 	case err := <-wait.Error:
 		c.end(fmt.Errorf("the Docker engine was lost: %w", err))
@@ -33,7 +33,7 @@ func (c *Cluster) watchNode(n *node) {
 // postMortem reads what node.sh prints when a daemon ends: a cause, then its log.
 func (c *Cluster) postMortem(n *node) error {
 	var printed strings.Builder
-	if logs, err := c.engine.ContainerLogs(c.alive, n.container, client.ContainerLogsOptions{ShowStdout: true, ShowStderr: true}); err == nil {
+	if logs, err := n.engine.ContainerLogs(c.alive, n.container, client.ContainerLogsOptions{ShowStdout: true, ShowStderr: true}); err == nil {
 		_, _ = stdcopy.StdCopy(&printed, &printed, logs) // Part of a log is better than none.
 		_ = logs.Close()
 	}
@@ -44,7 +44,7 @@ func (c *Cluster) postMortem(n *node) error {
 			break
 		}
 	}
-	state, err := c.engine.ContainerInspect(c.alive, n.container, client.ContainerInspectOptions{})
+	state, err := n.engine.ContainerInspect(c.alive, n.container, client.ContainerInspectOptions{})
 	if err == nil && state.Container.State.OOMKilled {
 		cause += ", and it had run out of memory; give it more"
 	}
@@ -58,7 +58,7 @@ func (c *Cluster) watchEngine() {
 		case <-c.alive.Done():
 			return
 		case <-time.After(10 * time.Second):
-			if err := c.engine.Answers(c.alive); err != nil {
+			if err := c.engines.Answers(c.alive); err != nil {
 				c.end(err)
 			}
 		}
@@ -82,7 +82,7 @@ func (c *Cluster) SaveLogs(ctx context.Context, dir string) error {
 		return err
 	}
 	return each(c.started(), func(n *node) error {
-		logs, err := c.engine.CopyFromContainer(ctx, n.container, client.CopyFromContainerOptions{SourcePath: "/var/log/hadoop"})
+		logs, err := n.engine.CopyFromContainer(ctx, n.container, client.CopyFromContainerOptions{SourcePath: "/var/log/hadoop"})
 		if err != nil {
 			return err
 		}

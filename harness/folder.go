@@ -8,6 +8,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
+	"time"
 
 	"github.com/gofrs/flock"
 
@@ -18,7 +20,17 @@ import (
 type folder struct {
 	dir  string
 	lock *flock.Flock
+
+	mu   sync.Mutex
 	past map[trialKey]pastTrial
+	// homes is by run.
+	homes map[int]lastGood
+}
+
+// lastGood is where and when the latest good trial of a round ran.
+type lastGood struct {
+	site  string
+	ended time.Time
 }
 
 type trialKey struct {
@@ -27,8 +39,10 @@ type trialKey struct {
 }
 
 type pastTrial struct {
-	attempts  int
-	succeeded bool
+	attempts int
+	// good is the latest attempt that succeeded, or 0, and site is where it ran.
+	good int
+	site string
 }
 
 func (t trial) key() trialKey { return trialKey{t.Case.name(), t.Policy.Name, t.Run} }
@@ -39,7 +53,7 @@ func openFolder(dir string, header results.Experiment) (*folder, error) {
 		return nil, fmt.Errorf("cannot make the results folder: %w; choose another with --out", err)
 	}
 	// The kernel drops this lock with its process, however that ends.
-	f := &folder{dir: dir, lock: flock.New(filepath.Join(dir, ".lock")), past: map[trialKey]pastTrial{}}
+	f := &folder{dir: dir, lock: flock.New(filepath.Join(dir, ".lock")), past: map[trialKey]pastTrial{}, homes: map[int]lastGood{}}
 	held, err := f.lock.TryLock()
 	if err != nil {
 		return nil, fmt.Errorf("cannot write to the results folder: %w; choose another with --out", err)
@@ -71,21 +85,68 @@ func (f *folder) read(header results.Experiment) error {
 		case held.Seed != header.Seed:
 			return fmt.Errorf("%s holds this experiment with seed %d; use that seed, or choose another folder with --out", f.dir, held.Seed)
 		}
-		key := trialKey{r.Case.Name, r.Policy, r.Run}
-		past := f.past[key]
-		f.past[key] = pastTrial{max(past.attempts, r.Attempt), past.succeeded || r.Failure == nil}
+		f.note(r)
 	}
 	return nil
 }
 
-func (f *folder) close() { _ = f.lock.Close() }
-
-// pending returns the trials that have not succeeded yet.
-func (f *folder) pending(trials []trial) []trial {
-	return slices.DeleteFunc(slices.Clone(trials), func(t trial) bool { return f.past[t.key()].succeeded })
+func (f *folder) save(r results.Record) error {
+	err := results.Save(f.dir, r)
+	if err == nil {
+		f.note(r)
+	}
+	return err
 }
 
-func (f *folder) nextAttempt(t trial) int { return f.past[t.key()].attempts + 1 }
+func (f *folder) note(r results.Record) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	key := trialKey{r.Case.Name, r.Policy, r.Run}
+	past := f.past[key]
+	past.attempts = max(past.attempts, r.Attempt)
+	if r.Failure == nil && r.Attempt >= past.good {
+		past.good, past.site = r.Attempt, siteOf(r)
+		if !r.Ended.Before(f.homes[r.Run].ended) {
+			f.homes[r.Run] = lastGood{past.site, r.Ended}
+		}
+	}
+	f.past[key] = past
+}
+
+func (f *folder) close() { _ = f.lock.Close() }
+
+// home returns the site where a round was last worked on, or "".
+func (f *folder) home(r round) string {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return f.homes[r[0].Run].site
+}
+
+// lacking returns what a site must run for all of a round's trials to be from there.
+func (f *folder) lacking(r round, site string) []trial {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return slices.DeleteFunc(slices.Clone(r), func(t trial) bool { return f.past[t.key()].good > 0 && f.past[t.key()].site == site })
+}
+
+func (f *folder) unfinished(rounds []round) []round {
+	return slices.DeleteFunc(rounds, func(r round) bool { return len(f.lacking(r, f.home(r))) == 0 })
+}
+
+// pending returns the trials that are left to run, if no round has to move.
+func (f *folder) pending(trials []trial) []trial {
+	var pending []trial
+	for _, r := range roundsOf(trials) {
+		pending = append(pending, f.lacking(r, f.home(r))...)
+	}
+	return pending
+}
+
+func (f *folder) nextAttempt(t trial) int {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return f.past[t.key()].attempts + 1
+}
 
 // logs names the place for the logs of the trial's next attempt, should it fail.
 func (f *folder) logs(t trial) string {

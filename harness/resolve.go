@@ -95,6 +95,7 @@ func (e Experiment) inherit(c Case) Case {
 	own.BlockSize = cmp.Or(own.BlockSize, shared.BlockSize)
 	own.TaskMemory = cmp.Or(own.TaskMemory, shared.TaskMemory)
 	own.Storage = cmp.Or(own.Storage, shared.Storage)
+	own.Tuning = cmp.Or(own.Tuning, shared.Tuning)
 	own.CoresPerVCore = cmp.Or(own.CoresPerVCore, shared.CoresPerVCore)
 	if len(own.Nodes) == 0 {
 		own.Nodes = shared.Nodes

@@ -22,6 +22,8 @@ type Options struct {
 	Command string
 	// Progress gets a bar if it is a terminal, and lines if not. It may be nil.
 	Progress io.Writer
+	// Engines is not used by a simulation.
+	Engines Engines
 }
 
 // Run runs those of the experiment's trials that the results folder lacks,
@@ -45,7 +47,7 @@ func runOrSimulate(ctx context.Context, e Experiment, o Options, simulated bool)
 		return nil, err
 	}
 	header.Command, header.Simulated = o.Command, simulated || e.needsSimulator()
-	verb, perform := "run", runTrials
+	verb, perform := "run", o.Engines.runTrials
 	if header.Simulated {
 		verb, perform = "simulate", simulateTrials
 	}
@@ -76,41 +78,6 @@ func defaultFolder(h results.Experiment) string {
 		name += "-simulated"
 	}
 	return filepath.Join("runs", name)
-}
-
-func runTrials(ctx context.Context, e Experiment, header results.Experiment, trials []trial, out *folder, display *progress.Display) error {
-	site, err := openSite(ctx, e, display.Say)
-	if err != nil {
-		return err
-	}
-	defer site.engine.Close()
-	base := results.Record{Format: results.FormatVersion, Experiment: header}
-	if base.Versions, base.Host, err = site.describe(ctx); err != nil {
-		return err
-	}
-
-	display.Start(len(trials))
-	for _, t := range trials {
-		label := t.label(len(e.Cases) > 1)
-		r := trialRun{trial: t, site: site, record: base, logs: out.logs(t)}
-		r.doing = func(step string) { display.Doing(label + ": " + step) }
-		r.record.Attempt = out.nextAttempt(t)
-		closing := r.run(ctx)
-		if r.interrupted {
-			return errors.Join(interruption(ctx, out), closing)
-		}
-		if err := results.Save(out.dir, r.record); err != nil {
-			return errors.Join(fmt.Errorf("%w; earlier trials are safe: make room, and run the same command again", err), closing)
-		}
-		display.Done(label + ": " + outcome(r.record))
-		switch {
-		case closing != nil:
-			return fmt.Errorf("%w; once the engine answers, run the same command again", closing)
-		case ctx.Err() != nil:
-			return interruption(ctx, out)
-		}
-	}
-	return nil
 }
 
 func interruption(ctx context.Context, out *folder) error {

@@ -51,7 +51,7 @@ func simulateTrials(ctx context.Context, e Experiment, header results.Experiment
 		if err != nil {
 			return err
 		}
-		if err := results.Save(out.dir, r.record); err != nil {
+		if err := out.save(r.record); err != nil {
 			return err
 		}
 		display.Done(label + " (simulated): " + outcome(r.record))

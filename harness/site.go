@@ -3,7 +3,6 @@ package harness
 import (
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -14,53 +13,50 @@ import (
 	"example.com/placebench/results"
 )
 
-// site is an engine that has been found fit for an experiment, with the
-// experiment's policies ready to install.
+// site is where one cluster runs at a time: an engine, or a swarm of them.
 type site struct {
-	engine   *engine.Engine
+	engines  engine.Group
 	policies map[policyInCase]prepared
+	// blank is what all of the site's records have in common.
+	blank results.Record
 }
 
 type policyInCase struct{ inCase, policy string }
 
-// Check returns all that would keep the experiment from running on the Docker
-// engine: cores, RAM, disk, a limit that cannot be enforced, or a policy that
-// does not compile. It builds the node image if need be, and starts no cluster.
-// say, which may be nil, is told of slow work.
-func Check(ctx context.Context, e Experiment, say func(string)) error {
-	e, err := e.resolve()
-	if err != nil {
-		return err
-	}
-	s, err := openSite(ctx, e, say)
-	if err != nil {
-		return err
-	}
-	return s.engine.Close()
-}
-
-func openSite(ctx context.Context, e Experiment, say func(string)) (*site, error) {
-	connected, err := engine.Connect(ctx)
-	if err != nil {
-		return nil, err
-	}
-	if say != nil {
-		connected.Progress = say
-	}
-	s := &site{engine: connected, policies: map[policyInCase]prepared{}}
+// prepare checks that the site is fit for the cases, and readies their policies.
+func (s *site) prepare(ctx context.Context, cases []Case) error {
+	s.policies = map[policyInCase]prepared{}
 	for _, step := range []func(context.Context, []Case) error{s.sweep, s.checkClusters, s.preparePolicies} {
-		if err := step(ctx, e.Cases); err != nil {
-			return nil, errors.Join(err, connected.Close())
+		if err := step(ctx, cases); err != nil {
+			return err
 		}
 	}
-	return s, nil
+	return nil
+}
+
+// hosting puts a cluster on the site.
+func (s *site) hosting() clusters.Option {
+	var endpoints []string
+	for _, e := range s.engines {
+		endpoints = append(endpoints, e.Endpoint)
+	}
+	return clusters.WithEngines(endpoints...)
+}
+
+// siteOf names the site where a record's trial ran.
+func siteOf(r results.Record) string {
+	id := r.Host.EngineID
+	for _, h := range r.Swarm {
+		id += "+" + h.EngineID
+	}
+	return id
 }
 
 // sweep removes what killed runs left, whose daemons would take the CPU.
 func (s *site) sweep(ctx context.Context, _ []Case) error {
-	removed, _, err := s.engine.Clean(ctx, engine.Owner.Dead)
+	removed, _, err := s.engines.Clean(ctx, engine.Owner.Dead)
 	if len(removed) > 0 {
-		s.engine.Progress("removed what a killed run left on the engine")
+		s.engines[0].Progress("removed what a killed run left on the engine")
 	}
 	return err
 }
@@ -74,7 +70,7 @@ func (s *site) checkClusters(ctx context.Context, cases []Case) error {
 			continue
 		}
 		checked[key] = true
-		err := clusters.Check(ctx, c.Cluster, measured, clusters.WithConcurrentJobs(c.mostJobs()), clusters.WithProgress(s.engine.Progress))
+		err := clusters.Check(ctx, c.Cluster, measured, s.hosting(), clusters.WithConcurrentJobs(c.mostJobs()), clusters.WithProgress(s.engines[0].Progress))
 		if err != nil {
 			return err
 		}
@@ -91,7 +87,7 @@ func (s *site) preparePolicies(ctx context.Context, cases []Case) error {
 				return err
 			}
 			if _, done := ready[string(key)]; !done {
-				if ready[string(key)], err = installable(ctx, s.engine, p); err != nil {
+				if ready[string(key)], err = installable(ctx, s.engines[0], p); err != nil {
 					return err
 				}
 			}
@@ -101,31 +97,46 @@ func (s *site) preparePolicies(ctx context.Context, cases []Case) error {
 	return nil
 }
 
-// describe asks the node image for its versions, and the engine's host for its CPU.
-func (s *site) describe(ctx context.Context) (results.Versions, results.Host, error) {
+// describe fills in the site's blank record.
+func (s *site) describe(ctx context.Context) error {
+	var hosts []results.Host
+	for _, e := range s.engines {
+		versions, host, err := describeEngine(ctx, e)
+		if err != nil {
+			return err
+		}
+		s.blank.Versions, hosts = versions, append(hosts, host)
+	}
+	s.blank.Format, s.blank.Host, s.blank.Swarm = results.FormatVersion, hosts[0], hosts[1:]
+	return nil
+}
+
+// describeEngine asks the node image for its versions, and the engine's host for its CPU.
+func describeEngine(ctx context.Context, e *engine.Engine) (results.Versions, results.Host, error) {
 	const script = `hadoop version | sed -n 's/^Hadoop //p'
 java --version | sed -n 1p
 echo "$(sed -n 's/^model name\s*: //p' /proc/cpuinfo | sed -n 1p)"`
 	var out strings.Builder
-	if err := s.engine.RunOnce(ctx, engine.Task{Args: []string{"bash", "-euo", "pipefail", "-c", script}, Stdout: &out}); err != nil {
+	if err := e.RunOnce(ctx, engine.Task{Args: []string{"bash", "-euo", "pipefail", "-c", script}, Stdout: &out}); err != nil {
 		return results.Versions{}, results.Host{}, err
 	}
 	lines := strings.Split(out.String(), "\n")
 	if len(lines) < 3 {
 		return results.Versions{}, results.Host{}, fmt.Errorf("the node image gave its versions as %q", out.String())
 	}
-	image, err := s.engine.NodeImage(ctx)
-	system := s.engine.System
+	image, err := e.NodeImage(ctx)
+	system := e.System
 	return results.Versions{Placebench: version.String(), Hadoop: lines[0], Java: lines[1], Image: image},
 		results.Host{
 			Name: system.Name, CPU: lines[2], Cores: system.NCPU, MemoryBytes: system.MemTotal, OS: system.OperatingSystem,
 			Kernel: system.KernelVersion, Engine: system.ServerVersion, Cgroup: "v" + system.CgroupVersion,
+			EngineID: e.ID(), Endpoint: e.Endpoint,
 		}, err
 }
 
 // neighbours returns a note for each other process or cluster on the engine.
 func (s *site) neighbours(ctx context.Context, own string) ([]string, error) {
-	owners, err := s.engine.Owners(ctx)
+	owners, err := s.engines.Owners(ctx)
 	var notes []string
 	for _, owner := range owners {
 		if owner.ID != own {

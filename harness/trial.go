@@ -45,7 +45,7 @@ func (r *trialRun) run(ctx context.Context) error {
 	}
 	closing := r.cluster.Close()
 	if err != nil && closing == nil && !r.interrupted {
-		closing = r.site.engine.Answers(ctx)
+		closing = r.site.engines.Answers(ctx)
 	}
 	r.record.Ended = time.Now().UTC()
 	return closing
@@ -65,7 +65,7 @@ func (r *trialRun) perform(ctx context.Context) (err error) {
 	if r.record.Case, err = r.Case.record(); err != nil {
 		return err
 	}
-	r.cluster, err = clusters.Run(ctx, r.Case.Cluster,
+	r.cluster, err = clusters.Run(ctx, r.Case.Cluster, r.site.hosting(),
 		clusters.WithConcurrentJobs(r.Case.mostJobs()), clusters.WithPolicy(r.policy().setup(r.Seed)),
 		clusters.WithLateGroups(lateGroups(r.Case.Steps)...))
 	if err != nil {

@@ -28,13 +28,14 @@ func Up(ctx context.Context, e Experiment, policy string, say func(string)) (*cl
 		return nil, inputErrorf("the experiment has no policy %q; %s", policy, suggest.Hint(policy, names))
 	}
 	c.Policies, c.Steps = c.Policies[i:i+1], nil
-	s, err := openSite(ctx, Experiment{Cases: []Case{c}}, say)
+	opened, err := Engines{}.open(ctx, Experiment{Cases: []Case{c}}, say)
 	if err != nil {
 		return nil, err
 	}
-	defer s.engine.Close()
+	defer opened.close()
 
-	s.engine.Progress("starting a cluster with the policy " + policy)
+	s := opened[0]
+	s.engines[0].Progress("starting a cluster with the policy " + policy)
 	installed := s.policies[policyInCase{c.name(), policy}]
 	cluster, err := clusters.Run(ctx, c.Cluster, clusters.WithYARN(), clusters.Detached(), clusters.WithPolicy(installed.setup(e.Seed)))
 	if err != nil {

@@ -32,7 +32,7 @@ type clusterFacts struct {
 
 func (k *validator) cluster(spec clusters.Spec, yarn bool) (clusters.Spec, clusterFacts) {
 	const path keyPath = "cluster"
-	spec.Storage = strings.ToLower(spec.Storage)
+	spec.Storage, spec.Tuning = strings.ToLower(spec.Storage), strings.ToLower(spec.Tuning)
 	blocksValid := k.clusterSettings(path, spec)
 	if !k.size(path.Key("task_memory"), spec.TaskMemory) ||
 		!k.require(spec.TaskMemory%units.MiB == 0, path.Key("task_memory"), "must be a whole number of MiB, as YARN counts in them") {
@@ -64,10 +64,13 @@ func (k *validator) cluster(spec clusters.Spec, yarn bool) (clusters.Spec, clust
 
 // clusterSettings returns whether the block size is valid.
 func (k *validator) clusterSettings(path keyPath, spec clusters.Spec) bool {
-	storages := []string{clusters.StorageRAM, clusters.StorageDisk}
-	if spec.Storage != "" && !slices.Contains(storages, spec.Storage) {
-		k.addf(path.Key("storage"), "unknown storage %q; %s", spec.Storage, suggest.Hint(spec.Storage, storages))
+	oneOf := func(key, value string, choices ...string) {
+		if value != "" && !slices.Contains(choices, value) {
+			k.addf(path.Key(key), "unknown %s %q; %s", key, value, suggest.Hint(value, choices))
+		}
 	}
+	oneOf("storage", spec.Storage, clusters.StorageRAM, clusters.StorageDisk)
+	oneOf("tuning", spec.Tuning, clusters.TuningFast, clusters.TuningStock)
 	k.require(spec.CoresPerVCore >= 0 && spec.CoresPerVCore <= maxVCores, path.Key("cores_per_vcore"), "must be above 0 and at most %d", maxVCores)
 	for _, key := range slices.Sorted(maps.Keys(spec.Hadoop)) {
 		k.property(path.Key("hadoop").Key(key), key, spec.Hadoop[key])

@@ -23,6 +23,8 @@ type Record struct {
 	Ended    time.Time `json:"ended"`
 	Versions Versions  `json:"versions"`
 	Host     Host      `json:"host"`
+	// Swarm has the other engines of a cluster that spanned several. Host ran its masters.
+	Swarm []Host `json:"swarm,omitempty"`
 	// CoresPerVCore is the share of a host core that one vcore was given.
 	CoresPerVCore float64   `json:"cores_per_vcore"`
 	Nodes         []Node    `json:"nodes"`
@@ -88,6 +90,9 @@ type Host struct {
 	Kernel      string `json:"kernel"`
 	Engine      string `json:"engine"`
 	Cgroup      string `json:"cgroup"`
+	// EngineID tells engines apart. Endpoint is how the user named this one, if they did.
+	EngineID string `json:"engine_id,omitempty"`
+	Endpoint string `json:"endpoint,omitempty"`
 }
 
 // Node is a worker, and its disk as the NameNode saw it at the trial's end.
@@ -100,6 +105,8 @@ type Node struct {
 	Slots         int   `json:"slots"`
 	CapacityBytes int64 `json:"capacity_bytes"`
 	FreeBytes     int64 `json:"free_bytes"`
+	// EngineID says where the node ran, if the cluster spanned several engines.
+	EngineID string `json:"engine_id,omitempty"`
 }
 
 // Sample is one figure of a trial. Node is empty for a whole-cluster figure.

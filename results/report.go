@@ -137,6 +137,7 @@ func (st *study) methodSection() page.Section {
 	for _, host := range st.distinct(hostText) {
 		text = append(text, "Host: "+host+".")
 	}
+	text = append(text, st.engineLines()...)
 	for _, versions := range st.distinct(versionText) {
 		text = append(text, "Software: "+versions+".")
 	}

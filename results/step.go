@@ -18,6 +18,16 @@ type Step struct {
 	OtherCores float64 `json:"other_cores,omitempty"`
 	// MasterCores is the mean CPU of the masters and ApplicationMasters.
 	MasterCores float64 `json:"master_cores,omitempty"`
+	// Engines has an entry for each engine, if the cluster spanned several.
+	Engines []EngineLoad `json:"engines,omitempty"`
+}
+
+// EngineLoad is what one engine of a swarm had to give during a measured step.
+type EngineLoad struct {
+	EngineID string `json:"engine_id"`
+	Cores    int    `json:"cores"`
+	// Demand is its workers' CPU quotas, plus all that anything else used on its host.
+	Demand float64 `json:"demand"`
 }
 
 // Job is one YARN job.

@@ -38,6 +38,9 @@ func (st *study) warnings() []string {
 	if hosts := st.distinct(hostText); len(hosts) > 1 {
 		warnings = append(warnings, "The trials ran on different hosts: "+strings.Join(hosts, "; ")+".")
 	}
+	if split := st.splitRounds(); len(split) > 0 {
+		warnings = append(warnings, "Not all trials of "+runsText(split)+" met the same engine. Running the same command again mends that.")
+	}
 	if versions := st.distinct(versionText); len(versions) > 1 {
 		warnings = append(warnings, "The trials ran different software: "+strings.Join(versions, "; ")+".")
 	}
@@ -196,6 +199,9 @@ func (cl *cell) failureText(r *Record) string {
 // hostWasBusy reports whether a measured step left the workers less CPU than their quotas.
 func (r *Record) hostWasBusy() bool {
 	return r.Host.Cores > 0 && slices.ContainsFunc(r.Steps, func(s Step) bool {
+		if len(s.Engines) > 0 {
+			return slices.ContainsFunc(s.Engines, func(e EngineLoad) bool { return e.Demand > busyShare*float64(e.Cores) })
+		}
 		demand := s.OtherCores + s.MasterCores
 		for _, u := range s.Usage {
 			demand += u.Limits.Cores

@@ -56,6 +56,7 @@ func (r *run) measured(ctx context.Context, work func(context.Context) error) (c
 	if !m.Started.IsZero() {
 		r.step.Started, r.step.Seconds, r.step.Measured = m.Started, m.Seconds, true
 		r.step.Usage, r.step.OtherCores, r.step.MasterCores = m.Usage, m.OtherCores, m.MasterCores
+		r.step.Engines = m.Engines
 	}
 	return m, err
 }

@@ -20,8 +20,10 @@ a run started on another machine, and the cluster of "placebench up". Images sta
 		Args:    cobra.NoArgs,
 	}
 	all := cmd.Flags().Bool("all", false, "spare no run, alive or not")
+	var endpoints []string
+	addEngineFlag(cmd, &endpoints)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		spared, err := remove(cmd, func(o engine.Owner) bool { return *all || o.Dead() })
+		spared, err := remove(cmd, endpoints, func(o engine.Owner) bool { return *all || o.Dead() })
 		for _, owner := range spared {
 			fmt.Fprintf(cmd.OutOrStdout(), "spared %s, of %s\n", owner.ID, owner.Maker())
 		}
@@ -31,8 +33,8 @@ a run started on another machine, and the cluster of "placebench up". Images sta
 }
 
 // remove removes and names the chosen owners' clusters, and returns the other owners.
-func remove(cmd *cobra.Command, chosen func(engine.Owner) bool) ([]engine.Owner, error) {
-	e, err := engine.Connect(cmd.Context())
+func remove(cmd *cobra.Command, endpoints []string, chosen func(engine.Owner) bool) ([]engine.Owner, error) {
+	e, err := engine.ConnectAll(cmd.Context(), endpoints, nil)
 	if err != nil {
 		return nil, err
 	}

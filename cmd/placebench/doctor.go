@@ -21,12 +21,13 @@ if the engine lacks it. Run does the same before it starts a cluster.`,
 		Args:    cobra.MaximumNArgs(1),
 	}
 	flags := addExperimentFlags(cmd)
+	on := addEngineFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		e, err := flags.load(append(args, "demo")[0])
 		if err != nil {
 			return err
 		}
-		if err := harness.Check(cmd.Context(), e, sayTo(cmd)); err != nil {
+		if err := harness.Check(cmd.Context(), e, *on, sayTo(cmd)); err != nil {
 			return err
 		}
 		fmt.Fprintf(cmd.OutOrStdout(), "The engine has the cores, RAM and disk for %s, and enforces its limits.\n", e.Name)

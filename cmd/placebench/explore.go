@@ -82,7 +82,7 @@ func newDownCommand() *cobra.Command {
 		Short: "Remove the cluster that is up",
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			_, err := remove(cmd, engine.Owner.Detached)
+			_, err := remove(cmd, nil, engine.Owner.Detached)
 			return err
 		},
 	}
@@ -96,7 +96,7 @@ func withUpCluster(ctx context.Context, use func(*engine.Engine, engine.Owner) e
 		return err
 	}
 	defer e.Close()
-	owners, err := e.Owners(ctx)
+	owners, err := engine.Group{e}.Owners(ctx)
 	if err != nil {
 		return err
 	}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -17,15 +18,21 @@ import (
 func init() { commands = append(commands, newRunCommand) }
 
 func newRunCommand() *cobra.Command {
-	return withTrials(harness.Run, &cobra.Command{
+	cmd := &cobra.Command{
 		Use:   "run STUDY|FILE",
 		Short: "Run an experiment on real clusters, and print its table",
 		Long: `Run starts a fresh cluster for each trial, and saves each trial as it ends.
 The same command goes on from the finished trials, and tries failed ones again.`,
 		Example: `  placebench run demo
   placebench run hard-jobs --case "job=grep factor=1" --runs 5
-  placebench run my.yaml --out out/my`,
-	})
+  placebench run my.yaml --out out/my
+  placebench run hard-jobs --engine lab1 --engine lab2`,
+	}
+	on := addEngineFlags(cmd)
+	return withTrials(func(ctx context.Context, e harness.Experiment, o harness.Options) (*results.Set, error) {
+		o.Engines = *on
+		return harness.Run(ctx, e, o)
+	}, cmd)
 }
 
 // withTrials makes cmd load an experiment, perform its trials and print their table.
@@ -67,7 +74,8 @@ func repeatCommand(cmd *cobra.Command, experiment string) string {
 		if list, ok := f.Value.(pflag.SliceValue); ok {
 			value = strings.Join(list.GetSlice(), " ")
 		}
-		if f.Name != "out" {
+		// Where it ran is in the records, and of no use to a reader elsewhere.
+		if !slices.Contains([]string{"out", "engine", "swarm"}, f.Name) {
 			words = append(words, "--"+f.Name, shellWord(value))
 		}
 	})

@@ -65,7 +65,7 @@ func Start(t testing.TB, args ...string) *Process {
 	}()
 	t.Cleanup(func() {
 		p.Kill()
-		if _, _, err := e.Clean(context.Background(), p.made); err != nil {
+		if _, _, err := (engine.Group{e}).Clean(context.Background(), p.made); err != nil {
 			t.Error(err)
 		}
 		_ = e.Close()
@@ -143,7 +143,7 @@ func (p *Process) AwaitNode(node, script string) {
 // OnEngine lists what the process has, or left, on the engine.
 func (p *Process) OnEngine() []engine.Owner {
 	p.t.Helper()
-	owners, err := p.engine.Owners(p.t.Context())
+	owners, err := engine.Group{p.engine}.Owners(p.t.Context())
 	if err != nil {
 		p.t.Fatal(err)
 	}

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"os/exec"
@@ -119,13 +118,7 @@ func (e *Engine) bootstrap(ctx context.Context, image string) error {
 	if err != nil {
 		return err
 	}
-	defer imported.Close()
-	// A failure arrives in the stream, not as its status.
-	said, _ := io.ReadAll(imported)
-	if _, err := e.ImageInspect(ctx, image); err != nil {
-		return fmt.Errorf("importing %s: %s", image, said)
-	}
-	return nil
+	return e.awaitImage(ctx, image, imported)
 }
 
 // hostSources returns this machine's own list of Debian mirrors, if it is for the same release.

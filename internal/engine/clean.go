@@ -57,37 +57,6 @@ func (e *Engine) objects(ctx context.Context, label string) ([]object, error) {
 	return slices.DeleteFunc(all, func(o object) bool { return o.owner.ID == "" }), nil
 }
 
-// Owners lists the owners of all that placebench has on the engine.
-func (e *Engine) Owners(ctx context.Context) ([]Owner, error) {
-	objects, err := e.objects(ctx, labelID)
-	var owners []Owner
-	for _, o := range objects {
-		if !slices.Contains(owners, o.owner) {
-			owners = append(owners, o.owner)
-		}
-	}
-	return owners, err
-}
-
-// Clean removes all that belongs to the chosen owners, and returns them.
-func (e *Engine) Clean(ctx context.Context, chosen func(Owner) bool) (removed, spared []Owner, err error) {
-	owners, err := e.Owners(ctx)
-	if err != nil {
-		return nil, nil, err
-	}
-	for _, owner := range owners {
-		if !chosen(owner) {
-			spared = append(spared, owner)
-			continue
-		}
-		if err := e.Remove(ctx, owner); err != nil {
-			return removed, spared, err
-		}
-		removed = append(removed, owner)
-	}
-	return removed, spared, nil
-}
-
 // Remove removes all that belongs to one owner, even if ctx has ended.
 func (e *Engine) Remove(ctx context.Context, owner Owner) error {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 2*time.Minute)

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"crypto/sha256"
 	"encoding/json"
 	"fmt"
 	"os"
@@ -20,17 +21,24 @@ const patience = 45 * time.Second
 // Engine is a Docker engine that has answered.
 type Engine struct {
 	*client.Client
-	System system.Info
+	// Endpoint is how the user named the engine. It is empty for the usual one.
+	Endpoint string
+	System   system.Info
 	// Progress is told of slow work, such as building an image.
 	Progress func(string)
 }
 
 // Connect reaches the engine that the docker command would: DOCKER_HOST,
 // else the current context, else the default socket.
-func Connect(ctx context.Context) (*Engine, error) {
+func Connect(ctx context.Context) (*Engine, error) { return ConnectTo(ctx, "") }
+
+// ConnectTo reaches an engine by its address or its context's name. With "" it is [Connect].
+func ConnectTo(ctx context.Context, endpoint string) (*Engine, error) {
 	options := []client.Opt{client.FromEnv}
-	if os.Getenv(client.EnvOverrideHost) == "" {
-		fromContext, err := contextOptions(ctx)
+	if strings.Contains(endpoint, "://") {
+		options = append(options, client.WithHost(endpoint))
+	} else if endpoint != "" || os.Getenv(client.EnvOverrideHost) == "" {
+		fromContext, err := contextOptions(ctx, endpoint)
 		if err != nil {
 			return nil, err
 		}
@@ -38,7 +46,7 @@ func Connect(ctx context.Context) (*Engine, error) {
 	}
 	api, err := client.New(options...)
 	if err != nil {
-		return nil, fmt.Errorf("cannot use the Docker engine's address: %w; check DOCKER_HOST", err)
+		return nil, fmt.Errorf("cannot use the Docker engine's address: %w; check DOCKER_HOST or --engine", err)
 	}
 	if strings.HasPrefix(api.DaemonHost(), "ssh://") {
 		return nil, fmt.Errorf("cannot reach %s over ssh; forward its socket (ssh -L /tmp/docker.sock:/var/run/docker.sock HOST) "+
@@ -48,24 +56,35 @@ func Connect(ctx context.Context) (*Engine, error) {
 	defer cancel()
 	info, err := api.Info(ctx, client.InfoOptions{})
 	if err != nil {
-		return nil, fmt.Errorf("no Docker engine answers at %s; start one (make setup does) or set DOCKER_HOST: %w", api.DaemonHost(), err)
+		return nil, fmt.Errorf("no Docker engine answers at %s; start one (make setup does) or correct DOCKER_HOST or --engine: %w", api.DaemonHost(), err)
 	}
-	return &Engine{Client: api, System: info.Info, Progress: func(string) {}}, nil
+	return &Engine{Client: api, Endpoint: endpoint, System: info.Info, Progress: func(string) {}}, nil
 }
 
-// contextOptions asks the docker command, if there is one, for the current context.
-func contextOptions(ctx context.Context) ([]client.Opt, error) {
-	docker, _ := exec.LookPath("docker")
-	if docker == "" {
+// ID tells engines apart, however they are reached. Docker's own can be the
+// same for two engines on one machine, or on two copies of a machine.
+func (e *Engine) ID() string {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%q", []string{e.System.ID, e.System.Name, e.System.DockerRootDir}))
+	return fmt.Sprintf("%x", sum[:4])
+}
+
+// contextOptions asks the docker command, if there is one, for a context: with no name, the current one.
+func contextOptions(ctx context.Context, name string) ([]client.Opt, error) {
+	args := []string{"context", "inspect"}
+	failure := fmt.Errorf("%q fails; repair the context, or set DOCKER_HOST", "docker context inspect")
+	if name != "" {
+		args = append(args, "--", name)
+		failure = fmt.Errorf("the engine %q is neither a Docker context nor an address, such as unix:///run/docker.sock or tcp://host:2376", name)
+	} else if docker, _ := exec.LookPath("docker"); docker == "" {
 		return nil, nil
 	}
-	out, err := exec.CommandContext(ctx, docker, "context", "inspect").Output()
+	out, err := exec.CommandContext(ctx, "docker", args...).Output()
 	var contexts []struct {
 		Endpoints struct{ Docker struct{ Host string } }
 		Storage   struct{ TLSPath string }
 	}
 	if err != nil || json.Unmarshal(out, &contexts) != nil || len(contexts) != 1 {
-		return nil, fmt.Errorf("%q fails; repair the context, or set DOCKER_HOST", "docker context inspect")
+		return nil, failure
 	}
 	options := []client.Opt{client.WithHost(contexts[0].Endpoints.Docker.Host)}
 	certs := filepath.Join(contexts[0].Storage.TLSPath, "docker")

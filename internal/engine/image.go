@@ -23,8 +23,20 @@ import (
 // Home is where a node keeps Hadoop and the bridge.
 const Home = "/opt/placebench"
 
+// Each of these jars names all of Hadoop's. FastJar also holds its default
+// settings without their descriptions, and the class-data archive is made for it.
+const (
+	FastJar  = Home + "/hadoop.jar"
+	StockJar = Home + "/stock.jar"
+)
+
+// ClassPath is a node's class path, led by one of those jars.
+func ClassPath(jar string) string {
+	return jar + ":" + Home + "/bridge.jar:/etc/hadoop:" + Home + "/resources:" + Home + "/user.jar"
+}
+
 var nodeEnv = []string{
-	"CLASSPATH=" + Home + "/hadoop.jar:" + Home + "/bridge.jar:/etc/hadoop:" + Home + "/resources:" + Home + "/user.jar",
+	"CLASSPATH=" + ClassPath(FastJar),
 	"JAVA_HOME=" + Home + "/jdk",
 	"LC_ALL=C.UTF-8",
 	"MALLOC_ARENA_MAX=2",

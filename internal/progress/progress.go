@@ -6,14 +6,16 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"sync"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 )
 
-// Display shows one run.
+// Display shows one run. Several goroutines may use it once it has started.
 type Display struct {
+	mu          sync.Mutex
 	w           io.Writer
 	bar         *progressbar.ProgressBar
 	began       time.Time
@@ -38,6 +40,15 @@ func (d *Display) Start(total int) {
 	}
 }
 
+// Add counts more trials than were planned.
+func (d *Display) Add(trials int) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if d.total += trials; d.bar != nil && trials != 0 {
+		d.bar.ChangeMax(d.total)
+	}
+}
+
 const barWidth = 16
 
 // columns returns the terminal's width, or zero for what is not one.
@@ -52,12 +63,20 @@ func (d *Display) columns() int {
 
 // Say prints a line that stays.
 func (d *Display) Say(line string) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.say(line)
+}
+
+func (d *Display) say(line string) {
 	d.Close()
 	fmt.Fprintln(d.w, line)
 }
 
 // Doing shows the current step, on a terminal only.
 func (d *Display) Doing(what string) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
 	if d.bar == nil {
 		return
 	}
@@ -72,11 +91,13 @@ func (d *Display) Doing(what string) {
 
 // Done counts one trial, and prints its outcome.
 func (d *Display) Done(outcome string) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
 	d.done++
 	if left := d.left(); left != "" && d.bar == nil {
 		outcome += " (" + left + ")"
 	}
-	d.Say(fmt.Sprintf("[%d/%d] %s", d.done, d.total, outcome))
+	d.say(fmt.Sprintf("[%d/%d] %s", d.done, d.total, outcome))
 }
 
 // left goes by the mean of all trials so far, as cases and policies take turns.

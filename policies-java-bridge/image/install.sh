@@ -13,14 +13,22 @@ cp image/log4j.properties /etc/hadoop/
   echo 'Class-Path: '
   printf '  %s\n' hadoop/*.jar
 } >/tmp/manifest
-jar --create --file hadoop.jar --manifest /tmp/manifest
+jar --create --file stock.jar --manifest /tmp/manifest
+
+# Every JVM parses Hadoop's defaults several times, and most of their bytes are prose.
+mkdir /tmp/defaults
+for pair in common:core hdfs:hdfs yarn-common:yarn mapreduce-client-core:mapred; do
+  (cd /tmp/defaults && jar --extract --file /opt/placebench/hadoop/hadoop-"${pair%:*}"-[0-9]*.jar "${pair#*:}-default.xml")
+done
+sed -z -i -E 's#<description>[^<]*</description>##g; s#>\s+<(/?property|name|value)>#><\1>#g' /tmp/defaults/*
+jar --create --no-compress --file hadoop.jar --manifest /tmp/manifest -C /tmp/defaults .
 
 # Run every daemon and one job, and archive the classes that they load.
 mkdir /tmp/classes
 for file in {core,hdfs,yarn,mapred}-site capacity-scheduler; do cp image/training.xml "/etc/hadoop/$file.xml"; done
 {
   cat image/jvm.options
-  echo '-XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=/tmp/classes/%p'
+  echo '-XX:+UseSerialGC -XX:-UsePerfData -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=/tmp/classes/%p'
 } >/etc/hadoop/jvm.options
 hdfs namenode -format -nonInteractive
 cp -a /var/hadoop/name /tmp/formatted

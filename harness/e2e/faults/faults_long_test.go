@@ -23,8 +23,8 @@ func TestLongAFullResultsDiskStopsTheRun(t *testing.T) {
 
 func TestLongALostEngineStopsTheRun(t *testing.T) {
 	f := setUp(t, withUpload)
-	socket, cut := relayToEngine(t)
-	p := e2e.Start(t, "env", "DOCKER_HOST=unix://"+socket, f.binary, "run", f.file, "--out", f.out, "--runs", "2")
+	relay, cut := e2e.Relay(t, "")
+	p := e2e.Start(t, "env", "DOCKER_HOST="+relay, f.binary, "run", f.file, "--out", f.out, "--runs", "2")
 	p.AwaitNode("a-1", measuring)
 	cut()
 	p.Expect(2, "the Docker engine was lost", "once the engine answers")

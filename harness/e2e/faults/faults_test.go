@@ -3,15 +3,10 @@
 package faults
 
 import (
-	"io"
-	"net"
 	"os"
 	"path/filepath"
 	"strings"
-	"sync"
 	"testing"
-
-	"github.com/moby/moby/client"
 
 	"example.com/placebench/internal/engine"
 	"example.com/placebench/results"
@@ -48,43 +43,6 @@ func TestADaemonKilledForMemoryFailsItsTrial(t *testing.T) {
 	if len(records) != 2 || records[0].Failure == nil || len(records[0].Samples) > 0 || records[1].Attempt != 2 {
 		t.Errorf("want the failed attempt with no samples, then the good one; got %+v", records)
 	}
-}
-
-// relayToEngine serves the real engine on a socket of the test's, until cut.
-func relayToEngine(t *testing.T) (socket string, cut func()) {
-	e := connect(t)
-	socket = filepath.Join(t.TempDir(), "s")
-	listener, err := net.Listen("unix", socket)
-	if err != nil {
-		t.Fatal(err)
-	}
-	gone := make(chan struct{})
-	cut = sync.OnceFunc(func() {
-		_ = listener.Close()
-		close(gone)
-	})
-	t.Cleanup(cut)
-	pump := func(to, from net.Conn) {
-		_, _ = io.Copy(to, from)
-		if half, ok := to.(client.CloseWriter); ok {
-			_ = half.CloseWrite()
-		}
-	}
-	go func() {
-		for near, err := listener.Accept(); err == nil; near, err = listener.Accept() {
-			far, err := e.Dialer()(t.Context())
-			if err != nil {
-				return
-			}
-			go pump(near, far)
-			go pump(far, near)
-			go func() {
-				<-gone
-				_, _ = near.Close(), far.Close()
-			}()
-		}
-	}()
-	return socket, cut
 }
 
 func connect(t *testing.T) *engine.Engine {

@@ -1,12 +1,9 @@
 package placebench.cluster;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.hadoop.hdfs.protocol.DatanodeInfo;
 import placebench.agent.Context;
 import placebench.agent.Op;
@@ -27,7 +24,6 @@ public final class ClusterOps {
         new Op<>("ready", Readiness.Expected.class, Readiness::await),
         new Op<>("probe", Rates.class, (context, rates) -> probe(rates)),
         new Op<>("disks", Hosts.class, ClusterOps::disks),
-        new Op<>("hostSeconds", Op.None.class, (context, none) -> hostSeconds()),
         new Op<>("startTraffic", Traffic.Plan.class, (context, plan) -> traffic.start(plan)),
         new Op<>("stopTraffic", Op.None.class, (context, none) -> traffic.stop()));
   }
@@ -58,14 +54,5 @@ public final class ClusterOps {
               return disks.keySet().containsAll(asked.hosts());
             });
     return disks;
-  }
-
-  /** Returns the CPU time that the host has used or had stolen. A container sees the host's. */
-  private static double hostSeconds() throws IOException {
-    final double ticksPerSecond = 100;
-    String[] cpu = Files.readAllLines(Path.of("/proc/stat")).get(0).split(" +");
-    // user, nice, system, irq, softirq and steal; not idle or iowait.
-    return IntStream.of(1, 2, 3, 6, 7, 8).mapToLong(i -> Long.parseLong(cpu[i])).sum()
-        / ticksPerSecond;
   }
 }

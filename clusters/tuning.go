@@ -1,0 +1,84 @@
+package clusters
+
+import (
+	"strconv"
+
+	"example.com/placebench/internal/engine"
+	"example.com/placebench/units"
+)
+
+// How far a cluster departs from Hadoop's defaults.
+const (
+	// TuningFast suits jobs of seconds on small blocks.
+	TuningFast = "fast"
+	// TuningStock changes only what the cluster needs to run.
+	TuningStock = "stock"
+)
+
+func (s Spec) hadoopJar() string {
+	if s.Tuning == TuningStock {
+		return engine.StockJar
+	}
+	return engine.FastJar
+}
+
+// jvmTuning returns the flags that every JVM gets beyond those it needs.
+func (s Spec) jvmTuning() string {
+	if s.Tuning == TuningStock {
+		return ""
+	}
+	flags := "-XX:+UseSerialGC -XX:-UsePerfData -XX:SharedArchiveFile=" + engine.Home + "/hadoop.jsa\n"
+	// Moving the archive to a random address makes each JVM copy its 120 MB.
+	flags += "-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0\n"
+	// The second compiler pays for itself only in tasks that have whole cores and run for long.
+	if s.CoresPerVCore < 1 {
+		flags += "-XX:TieredStopAtLevel=1\n"
+	}
+	return flags
+}
+
+// tunedProperties are the same under every policy.
+func (s Spec) tunedProperties() properties {
+	if s.Tuning == TuningStock {
+		return nil
+	}
+	tuned := properties{
+		// A second attempt on a faster node would hide where the data lies.
+		"mapreduce.map.speculative":    "false",
+		"mapreduce.reduce.speculative": "false",
+		// An early reducer holds a slot idle, and a small cluster has few.
+		"mapreduce.job.reduce.slowstart.completedmaps": "1.0",
+
+		// Hadoop's waits are made for jobs of hours.
+		"ipc.client.connect.retry.interval":                      "200",
+		"ipc.client.connect.max.retries":                         "300",
+		"yarn.resourcemanager.connect.retry-interval.ms":         "250",
+		"dfs.heartbeat.interval":                                 "1",
+		"dfs.namenode.redundancy.interval.seconds":               "1",
+		"dfs.namenode.replication.work.multiplier.per.iteration": "100",
+		"dfs.namenode.replication.max-streams":                   "50",
+		"dfs.namenode.replication.max-streams-hard-limit":        "100",
+		"dfs.namenode.reconstruction.pending.timeout-sec":        "30",
+		"dfs.namenode.invalidate.work.pct.per.iteration":         "1.0",
+		"dfs.namenode.max.full.block.report.leases":              "1000",
+		"dfs.namenode.edits.noeditlogchannelflush":               "true",
+
+		"dfs.client.block.write.locateFollowingBlock.initial.delay.ms": "20",
+		"dfs.client.block.write.locateFollowingBlock.retries":          "12",
+
+		"yarn.resourcemanager.nodemanagers.heartbeat-interval-ms": "500",
+		"yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms":   "250",
+		"mapreduce.client.completion.pollinterval":                "200",
+		"mapreduce.client.progressmonitor.pollinterval":           "200",
+		"yarn.nodemanager.log-container-debug-info.enabled":       "false",
+		// These scan /proc, at the cost of a throttled node's quota, for checks that are off.
+		"yarn.nodemanager.container-monitor.enabled":    "false",
+		"yarn.nodemanager.resource-monitor.interval-ms": "0",
+	}
+	if s.BlockSize < 64*units.MiB {
+		// A reader that wants one line of the next block is sent a socket buffer
+		// of it. Left to grow to megabytes, that would dwarf a small block.
+		tuned["dfs.datanode.transfer.socket.send.buffer.size"] = strconv.FormatInt(int64(max(16*units.KiB, s.BlockSize/64)), 10)
+	}
+	return tuned
+}

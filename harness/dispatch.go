@@ -1,0 +1,110 @@
+package harness
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"golang.org/x/sync/errgroup"
+
+	"example.com/placebench/internal/progress"
+	"example.com/placebench/results"
+)
+
+// dispatch is one run's real trials, on their way to the sites.
+type dispatch struct {
+	experiment Experiment
+	header     results.Experiment
+	out        *folder
+	display    *progress.Display
+	board      *board
+}
+
+// siteLost is a site that can run no more fair trials.
+type siteLost struct{ error }
+
+func (e siteLost) Unwrap() error { return e.error }
+
+func (on Engines) runTrials(ctx context.Context, e Experiment, header results.Experiment, pending []trial, out *folder, display *progress.Display) error {
+	opened, err := on.open(ctx, e, display.Say)
+	if err != nil {
+		return err
+	}
+	defer opened.close()
+	var ids []string
+	for _, s := range opened {
+		if err := s.describe(ctx); err != nil {
+			return err
+		}
+		ids = append(ids, siteOf(s.blank))
+	}
+	d := dispatch{e, header, out, display, newBoard(out.unfinished(roundsOf(e.trials())), ids, out.home)}
+	display.Start(len(pending))
+	group, ctx := errgroup.WithContext(ctx)
+	for _, s := range opened {
+		group.Go(func() error { return d.serve(ctx, s) })
+	}
+	return group.Wait()
+}
+
+// serve runs rounds on a site until none is left.
+func (d dispatch) serve(ctx context.Context, s *site) error {
+	id := siteOf(s.blank)
+	for r := d.board.take(id); r != nil; r = d.board.take(id) {
+		err := d.runRound(ctx, s, r)
+		if err == nil {
+			d.board.finish()
+			continue
+		}
+		others := d.board.leave(id, r)
+		switch {
+		case !errors.As(err, new(siteLost)):
+			return err
+		case others == 0:
+			return fmt.Errorf("%w; once the engine answers, run the same command again", err)
+		}
+		d.display.Say(fmt.Sprintf("engine %s is lost, and its rounds move to the others: %v", s.engines[0].Endpoint, err))
+		return nil
+	}
+	return nil
+}
+
+// runRound runs a round's missing trials, and again those that ran on another site.
+func (d dispatch) runRound(ctx context.Context, s *site, r round) error {
+	trials := d.out.lacking(r, siteOf(s.blank))
+	d.display.Add(len(trials) - len(d.out.lacking(r, d.out.home(r))))
+	for _, t := range trials {
+		if ctx.Err() != nil {
+			return interruption(ctx, d.out)
+		}
+		if err := d.runTrial(ctx, s, t); err != nil {
+			if errors.As(err, new(siteLost)) {
+				d.display.Add(1) // It was counted as done, and must run again.
+			}
+			return err
+		}
+	}
+	return nil
+}
+
+func (d dispatch) runTrial(ctx context.Context, s *site, t trial) error {
+	label := t.label(len(d.experiment.Cases) > 1)
+	if endpoint := s.engines[0].Endpoint; endpoint != "" && len(s.engines) == 1 {
+		label += ", on " + endpoint
+	}
+	r := trialRun{trial: t, site: s, record: s.blank, logs: d.out.logs(t)}
+	r.doing = func(step string) { d.display.Doing(label + ": " + step) }
+	r.record.Experiment, r.record.Attempt = d.header, d.out.nextAttempt(t)
+	closing := r.run(ctx)
+	if r.interrupted {
+		return errors.Join(interruption(ctx, d.out), closing)
+	}
+	if err := d.out.save(r.record); err != nil {
+		return errors.Join(fmt.Errorf("%w; earlier trials are safe: make room, and run the same command again", err), closing)
+	}
+	d.display.Done(label + ": " + outcome(r.record))
+	if closing != nil {
+		return siteLost{closing}
+	}
+	return nil
+}
