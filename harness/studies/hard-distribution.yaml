@@ -29,7 +29,7 @@ steps:
 
 claims:
   - &skewed
-    text: default leaves the blocks skewed
+    text: default's SD is the paper's
     source: &paper Ciritoglu, Murphy and Thorpe 2019
     metric: blocks_sd
     policy: default
@@ -38,7 +38,7 @@ claims:
   - {<<: *skewed, case: blocks=1040, value: 182.1}
   - {<<: *skewed, case: blocks=2080, value: 368.6}
   - &even
-    text: WBRD spreads the blocks evenly
+    text: WBRD's SD is the paper's
     source: *paper
     metric: blocks_sd
     policy: wbrd
@@ -46,6 +46,7 @@ claims:
     value: 2.3
   - {<<: *even, case: blocks=1040, value: 3.4}
   - {<<: *even, case: blocks=2080, value: 4.9}
+  - {text: WBRD spreads the blocks more evenly than default, source: *paper, metric: blocks_sd, policy: wbrd, direction: lower}
   - &groups
     text: HaRD keeps more blocks than WBRD on the strongest nodes
     source: *paper

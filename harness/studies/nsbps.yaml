@@ -32,13 +32,14 @@ steps:
 
 claims:
   - &level
-    text: default leaves the disks uneven
+    text: default's SD of the used share is the paper's
     source: &paper Meng, Zhao, Zhao and Ding 2015
     metric: used_ratio_sd
     policy: default
     value: 0.0568
-  - {<<: *level, text: RSBPS (here most-free) keeps the disks level, policy: most-free, value: 0.0146}
-  - {<<: *level, text: NSBPS keeps the disks level, policy: nsbps, value: 0.0135}
+  - {<<: *level, text: RSBPS's (here most-free) is the paper's, policy: most-free, value: 0.0146}
+  - {<<: *level, text: NSBPS's is the paper's, policy: nsbps, value: 0.0135}
+  - {text: NSBPS keeps the disks more level than default, source: *paper, metric: used_ratio_sd, policy: nsbps, direction: lower}
   - text: the loaded nodes end freer under NSBPS
     source: *paper
     metric: free
