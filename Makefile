@@ -3,7 +3,7 @@ GOLANGCI := go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.
 ACTIONLINT := go run github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 MVN := mvn --batch-mode --no-transfer-progress --file policies-java-bridge/pom.xml
 
-.PHONY: demo setup build test test-all lint unit e2e format test-tools
+.PHONY: demo setup build test test-all test-multi bench lint unit e2e format test-tools
 .NOTPARALLEL:
 
 demo: setup
@@ -24,9 +24,16 @@ test: lint unit e2e
 test-all: test
 	go test -tags e2e,long -count=1 -p 1 -timeout 60m -run '^TestLong' ./...
 
+# Needs root: it starts two more engines, in network namespaces.
+test-multi: setup
+	scripts/two-engines.sh go test -tags e2e,multi -count=1 -timeout 30m ./harness/e2e/multi
+
+bench: setup
+	go test -tags e2e -run '^$$' -bench . -benchtime 1x -p 1 -timeout 2h ./results ./harness/e2e/bench ./harness/e2e/simulate
+
 lint: test-tools
 	test -z "$$(gofmt -l . | tee /dev/stderr)"
-	go vet -tags e2e,long ./...
+	go vet -tags e2e,long,multi ./...
 	$(GOLANGCI) run
 	$(ACTIONLINT)
 	shellcheck -x .ci/run scripts/*.sh policies-java-bridge/image/*.sh

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.apache.hadoop.hdfs.server.blockmanagement.OfflinePolicy;
 import placebench.adapter.core.Deleter;
 import placebench.adapter.core.Placer;
 import placebench.adapter.core.Policies;
 import placebench.adapter.core.SeededOrder;
+import placebench.adapter.core.Tally;
 import placebench.agent.Failure;
 import placebench.policy.Block;
 import placebench.policy.Node;
@@ -20,9 +22,16 @@ final class Replicator {
   private final List<Node> nodes;
   private final Policies policies;
   private final OfflinePolicy hadoop;
+  private final Tally tally;
   private final SplittableRandom random;
 
-  Replicator(List<SimulatedNode> workers, Policies policies, OfflinePolicy hadoop, long seed) {
+  Replicator(
+      List<SimulatedNode> workers,
+      Policies policies,
+      OfflinePolicy hadoop,
+      Tally tally,
+      long seed) {
+    this.tally = tally;
     this.policies = policies;
     this.hadoop = hadoop;
     random = new SplittableRandom(seed).split();
@@ -67,7 +76,7 @@ final class Replicator {
     List<Node> targets =
         policies
             .placer()
-            .flatMap(placer -> placer.place(request))
+            .flatMap(placer -> timed(() -> placer.place(request)))
             .orElseGet(() -> hadoop.place(block, holders, writer));
     if (targets.isEmpty()) {
       throw new Failure(
@@ -89,7 +98,7 @@ final class Replicator {
     List<Node> losers =
         policies
             .deleter()
-            .flatMap(deleter -> deleter.delete(request(dataset, stored, factor)))
+            .flatMap(deleter -> timed(() -> deleter.delete(request(dataset, stored, factor))))
             .orElseGet(() -> hadoop.delete(stored.holders, factor));
     if (stored.holders.size() - losers.size() != factor
         || !distinct(losers)
@@ -99,6 +108,13 @@ final class Replicator {
               .formatted(stored, losers, factor, stored.holders));
     }
     return losers;
+  }
+
+  private <T> T timed(Supplier<T> decision) {
+    long started = System.nanoTime();
+    T decided = decision.get();
+    tally.spent(System.nanoTime() - started);
+    return decided;
   }
 
   private Deleter.Request request(Dataset dataset, Dataset.Stored stored, int factor) {

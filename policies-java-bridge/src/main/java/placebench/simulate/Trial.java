@@ -51,7 +51,8 @@ final class Trial {
         Policies.load(
             named("placement"), named("deletion"), options, Duration.ofMillis(limit), tally);
     String base = named("base").isEmpty() ? replicatorClass() : named("base");
-    replicator = new Replicator(nodes, policies, new OfflinePolicy(base, conf, nodes, seed), seed);
+    OfflinePolicy hadoop = new OfflinePolicy(base, conf, nodes, seed);
+    replicator = new Replicator(nodes, policies, hadoop, tally, seed);
   }
 
   synchronized Readings.Asked write(Dataset.Plan plan) throws Failure {

@@ -1,0 +1,149 @@
+//go:build e2e && linux
+
+package bench
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"syscall"
+	"testing"
+
+	"github.com/montanaflynn/stats"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness"
+	"example.com/placebench/internal/e2e"
+	"example.com/placebench/results"
+)
+
+// costs are the figures of some trials, a value for each.
+type costs struct{ trial, job, cpu stats.Float64Data }
+
+func (c *costs) add(r results.Record) {
+	step := r.Steps[len(r.Steps)-1]
+	cpu := step.MasterCores * step.Seconds
+	for _, u := range step.Usage {
+		cpu += u.Series[len(u.Series)-1].CPUSeconds
+	}
+	c.trial, c.job, c.cpu = append(c.trial, r.Ended.Sub(r.Started).Seconds()), append(c.job, step.Seconds), append(c.cpu, cpu)
+}
+
+func must(b *testing.B) func(float64, error) float64 {
+	return func(value float64, err error) float64 {
+		if err != nil {
+			b.Fatal(err)
+		}
+		return value
+	}
+}
+
+func records(b *testing.B, set *results.Set, err error) []results.Record {
+	b.Helper()
+	if err != nil {
+		b.Fatal(err)
+	}
+	for _, r := range set.Records {
+		if r.Failure != nil {
+			b.Fatalf("%s: %+v", r.Case.Name, *r.Failure)
+		}
+	}
+	return set.Records
+}
+
+// BenchmarkTuning runs the demo's HaRD trial, whose Grep has 24 maps. Each
+// iteration is a stock trial between two fast ones on either side.
+func BenchmarkTuning(b *testing.B) {
+	e, err := harness.Load("demo", "")
+	if err != nil {
+		b.Fatal(err)
+	}
+	e.Claims, e.Policies = nil, []harness.Policy{{Name: "hard"}}
+	for i := range e.Cases {
+		e.Cases[i].Policies = e.Policies
+	}
+	byTuning := map[string]*costs{clusters.TuningFast: {}, clusters.TuningStock: {}}
+	for b.Loop() {
+		for _, tuning := range []string{clusters.TuningFast, clusters.TuningFast, clusters.TuningStock, clusters.TuningFast, clusters.TuningFast} {
+			e.Seed++
+			e.Cases[0].Cluster.Tuning = tuning
+			set, err := harness.Run(b.Context(), e, harness.Options{Out: b.TempDir()})
+			byTuning[tuning].add(records(b, set, err)[0])
+		}
+	}
+	fast, stock, of := byTuning[clusters.TuningFast], byTuning[clusters.TuningStock], must(b)
+	b.Logf("seconds of each trial, its job and the job's CPU: fast %.1f, stock %.1f", *fast, *stock)
+	b.ReportMetric(of(stock.trial.Mean())/of(fast.trial.Mean()), "trial-stock/fast")
+	b.ReportMetric(of(stock.cpu.Mean())/of(fast.cpu.Mean()), "CPU-stock/fast")
+	b.ReportMetric(100*of(fast.job.StandardDeviationSample())/of(fast.job.Mean()), "fast-CV-%")
+}
+
+const overhead = `
+runs: 40
+matrix:
+  shape:
+    - {name: base, size: 1600KiB, files: 1, each: 10, large: 2}
+    - {name: blocks, size: 16000KiB, files: 1, each: 10, large: 2}
+    - {name: small-files, size: 1600KiB, files: 400, each: 10, large: 2}
+    - {name: files, size: 16000KiB, files: 4000, each: 10, large: 2}
+    - {name: nodes, size: 1600KiB, files: 1, each: 100, large: 20}
+cluster:
+  block_size: 4KiB
+  nodes:
+    - {name: medium, count: "${shape.each}", vcores: 4}
+    - {name: small, count: "${shape.each}", vcores: 2}
+    - {name: large, count: "${shape.large}", vcores: 12}
+policies: [hard]
+steps:
+  - load: {dataset: random, size: "${shape.size}", files: "${shape.files}", replication: 10}
+  - replicate: 3
+`
+
+// BenchmarkWarmHaRD times the policy and its safety rules in the simulator's
+// one JVM, which also holds the 220 nodes that one host does not.
+func BenchmarkWarmHaRD(b *testing.B) {
+	e, err := harness.Load(e2e.File(b, "overhead.yaml", overhead), "")
+	if err != nil {
+		b.Fatal(err)
+	}
+	seconds := map[string]stats.Float64Data{}
+	for b.Loop() {
+		set, err := harness.Simulate(b.Context(), e, harness.Options{Out: b.TempDir()})
+		for _, r := range records(b, set, err) {
+			if shape := r.Case.Values[0].Value; r.Run > e.Runs/2 {
+				seconds[shape] = append(seconds[shape], r.Decisions.Seconds)
+			}
+		}
+	}
+	median := func(shape string) float64 { return must(b)(seconds[shape].Median()) }
+	b.ReportMetric(1000*median("base"), "ms/400-blocks")
+	b.ReportMetric(median("blocks")/median("base"), "x/10x-blocks")
+	b.ReportMetric(median("files")/median("small-files"), "x/10x-files")
+	b.ReportMetric(median("nodes")/median("base"), "x/10x-nodes")
+}
+
+// BenchmarkGoMemory loads a user's own file, the only data that passes through the Go process.
+func BenchmarkGoMemory(b *testing.B) {
+	const experiment = `
+runs: 1
+cluster: {block_size: 16MiB, nodes: [{name: a, count: 1, vcores: 1, disk: 1GiB}]}
+policies: [default]
+steps: [{load: {from: data}}]
+`
+	binary := e2e.Build(b)
+	for b.Loop() {
+		for _, mebibytes := range []int64{48, 480} {
+			file := e2e.File(b, "own.yaml", experiment)
+			data := filepath.Join(filepath.Dir(file), "data")
+			if err := os.WriteFile(data, nil, 0o644); err != nil {
+				b.Fatal(err)
+			}
+			if err := os.Truncate(data, mebibytes<<20); err != nil {
+				b.Fatal(err)
+			}
+			p := e2e.Start(b, binary, "run", file, "--out", b.TempDir())
+			p.Expect(0)
+			b.ReportMetric(float64(p.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)/1024, fmt.Sprintf("peak-MiB/%dMiB", mebibytes))
+		}
+	}
+}

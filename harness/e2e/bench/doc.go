@@ -1,0 +1,2 @@
+// Package bench measures what the harness itself costs. "make bench" runs it.
+package bench
