@@ -8,6 +8,11 @@ if [ -n "${FREE_PERCENT:-}" ]; then
   [ "$fill" -le 0 ] || fallocate -l $((fill * size)) /data/prefill
 fi
 
+# A NameNode listens before it serves, and the history server takes its "still not started" as fatal.
+await_namenode() {
+  until grep -qs 'Starting CacheReplicationMonitor' /var/log/hadoop/namenode.log; do sleep 0.1; done
+}
+
 declare -A daemons
 for daemon in "$@"; do
   heap=
@@ -18,8 +23,10 @@ for daemon in "$@"; do
     nodemanager) tool=yarn heap=-Xmx192m ;;
     historyserver) tool=mapred ;;
   esac
-  HADOOP_OPTS="-Xms32m $heap -XX:+ExitOnOutOfMemoryError -Dplacebench.log=INFO" \
-    "$tool" "$daemon" >"/var/log/hadoop/$daemon.log" 2>&1 &
+  {
+    [ "$daemon" != historyserver ] || await_namenode
+    HADOOP_OPTS="-Xms32m $heap -XX:+ExitOnOutOfMemoryError -Dplacebench.log=INFO" exec "$tool" "$daemon"
+  } >"/var/log/hadoop/$daemon.log" 2>&1 &
   daemons[$!]=$daemon
 done
 
