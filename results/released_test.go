@@ -1,0 +1,61 @@
+package results
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+)
+
+// testdata/v1 is a real run of the demo, stored in format 1. Never rewrite it.
+func openV1(t *testing.T) *Set {
+	t.Helper()
+	set, err := Open(filepath.Join("testdata", "v1"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(set.Records) != 3 || len(set.Damaged) > 0 {
+		t.Fatalf("%d records, and damaged: %v", len(set.Records), set.Damaged)
+	}
+	return set
+}
+
+func TestVersion1OpensWhole(t *testing.T) {
+	set := openV1(t)
+	checkGolden(t, "v1.csv", written(t, set, "csv"))
+	for _, r := range set.Records {
+		files, err := filepath.Glob(filepath.Join("testdata", "v1", "trials", "base_"+r.Policy+"_*"))
+		if err != nil || len(files) != 1 {
+			t.Fatal(files, err)
+		}
+		stored, err := os.ReadFile(files[0])
+		if err != nil {
+			t.Fatal(err)
+		}
+		opened, err := json.Marshal(r)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var before, after any
+		if json.Unmarshal(stored, &before) != nil || json.Unmarshal(opened, &after) != nil || !reflect.DeepEqual(before, after) {
+			t.Errorf("%s does not open as it was stored", files[0])
+		}
+	}
+}
+
+// The docs quote that run's report, in blocks marked "text".
+func TestTheDocsShowARealReport(t *testing.T) {
+	report := written(t, openV1(t), "text")
+	for _, page := range []string{"../README.md", "../docs/reports.md"} {
+		content, err := os.ReadFile(page)
+		if err != nil {
+			t.Fatal(err)
+		}
+		_, quoted, _ := strings.Cut(string(content), "```text\n")
+		if quoted, _, _ = strings.Cut(quoted, "```"); quoted == "" || !strings.Contains(report, quoted) {
+			t.Errorf("%s should quote from this report:\n%s", page, report)
+		}
+	}
+}
