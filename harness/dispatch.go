@@ -71,16 +71,16 @@ func (d dispatch) serve(ctx context.Context, s *site) error {
 
 // runRound runs a round's missing trials, and again those that ran on another site.
 func (d dispatch) runRound(ctx context.Context, s *site, r round) error {
-	trials := d.out.lacking(r, siteOf(s.blank))
+	id := siteOf(s.blank)
+	trials := d.out.lacking(r, id)
 	d.display.Add(len(trials) - len(d.out.lacking(r, d.out.home(r))))
-	for _, t := range trials {
+	for i, t := range trials {
 		if ctx.Err() != nil {
 			return interruption(ctx, d.out)
 		}
 		if err := d.runTrial(ctx, s, t); err != nil {
-			if errors.As(err, new(siteLost)) {
-				d.display.Add(1) // It was counted as done, and must run again.
-			}
+			// Those that failed were counted as done, and another site will try them again.
+			d.display.Add(len(d.out.lacking(trials[:i+1], id)))
 			return err
 		}
 	}
