@@ -42,8 +42,9 @@ func (st *study) claimsSection() page.Section {
 		table.Caption = fmt.Sprintf("Measured at %s scale", st.Scale)
 	}
 	var notes footnotes
-	for _, j := range st.judgeClaims() {
-		text, verdict := j.Claim.Text, j.Verdict
+	judgements := st.judgeClaims()
+	for _, j := range judgements {
+		text, verdict := j.distinctText(judgements), j.Verdict
 		if j.Claim.Source != "" {
 			text += notes.mark("Source: " + j.Claim.Source)
 		}

@@ -16,6 +16,20 @@ func prose(t *testing.T, from writer) string {
 	return strings.Join(strings.Fields(written(t, from, "text")), " ")
 }
 
+func TestClaimsThatShareATextAreToldApart(t *testing.T) {
+	claims := []Claim{
+		{Text: "more", Metric: "blocks", Policy: "hard", Node: "small", Direction: "higher"},
+		{Text: "more", Metric: "blocks", Policy: "hard", Node: "large", Direction: "higher"},
+		{Text: "alone", Metric: "time", Policy: "wbrd", Direction: "lower"},
+	}
+	got := prose(t, plan{runs: 1}.set().each("", func(r *Record) { r.Experiment.Claims = claims }))
+	for _, want := range []string{"more (small) higher", "more (large) higher", "alone lower"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %q in:\n%s", want, got)
+		}
+	}
+}
+
 func TestClaimVerdicts(t *testing.T) {
 	// hard takes about 45 s, wbrd 60 and default 80; wbrd's locality is default's.
 	for _, c := range []struct {

@@ -48,6 +48,28 @@ func (st *study) judgeClaims() []judgement {
 	return judgements
 }
 
+// distinctText is the claim's text, and what sets it apart from others with that text and case.
+func (j judgement) distinctText(all []judgement) string {
+	var apart []string
+	for _, part := range []func(Claim) string{
+		func(c Claim) string { return c.Metric },
+		func(c Claim) string { return c.Policy },
+		func(c Claim) string { return c.Node },
+		func(c Claim) string { return c.Against },
+	} {
+		differs := func(o judgement) bool {
+			return o.Claim.Text == j.Claim.Text && o.Case == j.Case && part(o.Claim) != part(j.Claim)
+		}
+		if part(j.Claim) != "" && slices.ContainsFunc(all, differs) {
+			apart = append(apart, part(j.Claim))
+		}
+	}
+	if len(apart) == 0 {
+		return j.Claim.Text
+	}
+	return j.Claim.Text + " (" + strings.Join(apart, ", ") + ")"
+}
+
 // matching finds a case by its name, or the cases that have some "axis=value" pairs.
 func (st *study) matching(selector string) []*studyCase {
 	if c := st.find(selector); c != nil {

@@ -34,8 +34,8 @@ claims:
     against: default
     change: -60
   - {text: HaRD is faster than WBRD (by 14 to 17%), source: *paper, metric: time, policy: hard, against: wbrd, direction: lower}
-  - &local {text: HaRD has more local maps, source: *paper, metric: locality, policy: hard, against: default, direction: higher}
-  - {<<: *local, against: wbrd}
+  - &local {text: HaRD has more local maps than default, source: *paper, metric: locality, policy: hard, against: default, direction: higher}
+  - {<<: *local, text: HaRD has more local maps than WBRD, against: wbrd}
   - {text: HaRD uses the network less than WBRD, source: *paper, metric: network, policy: hard, against: wbrd, direction: lower}
 
 scales:
