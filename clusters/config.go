@@ -100,7 +100,7 @@ func (c *Cluster) yarnProperties(n *node) properties {
 func (c *Cluster) mapReduceProperties() properties {
 	// The class-data archive needs its jars to lead the class path, where YARN puts the working folder.
 	jvm := "@/etc/hadoop/jvm.options -cp " + c.spec.hadoopJar() + ":$CLASSPATH"
-	const classPath = engine.Home + "/bridge.jar,/etc/hadoop"
+	const classPath = engine.Home + "/bridge.jar,/etc/hadoop," + engine.Home + "/resources"
 	master, task := c.HostName(Master), megabytes(c.spec.TaskMemory)
 	heap := fmt.Sprintf("-Xmx%dm", task*5/8)
 	return properties{
@@ -118,8 +118,8 @@ func (c *Cluster) mapReduceProperties() properties {
 
 		"mapreduce.map.memory.mb":                strconv.Itoa(task),
 		"mapreduce.reduce.memory.mb":             strconv.Itoa(task),
-		"mapreduce.admin.map.child.java.opts":    jvm,
-		"mapreduce.admin.reduce.child.java.opts": jvm,
+		"mapreduce.admin.map.child.java.opts":    jvm + c.spec.taskTuning(),
+		"mapreduce.admin.reduce.child.java.opts": jvm + c.spec.taskTuning(),
 		"mapreduce.map.java.opts":                heap,
 		"mapreduce.reduce.java.opts":             heap,
 		"mapreduce.task.io.sort.mb":              strconv.Itoa(min(100, max(1, task/16), 4+2*megabytes(c.spec.BlockSize))),

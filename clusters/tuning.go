@@ -30,11 +30,22 @@ func (s Spec) jvmTuning() string {
 	flags := "-XX:+UseSerialGC -XX:-UsePerfData -XX:SharedArchiveFile=" + engine.Home + "/hadoop.jsa\n"
 	// Moving the archive to a random address makes each JVM copy its 120 MB.
 	flags += "-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0\n"
+	// With no native library, Hadoop runs chmod for each local file. This spares a helper process each time.
+	flags += "-Djdk.lang.Process.launchMechanism=VFORK\n"
 	// The second compiler pays for itself only in tasks that have whole cores and run for long.
 	if s.CoresPerVCore < 1 {
-		flags += "-XX:TieredStopAtLevel=1\n"
+		flags += "-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=2\n"
 	}
 	return flags
+}
+
+// taskTuning returns the flags that only tasks get.
+func (s Spec) taskTuning() string {
+	if s.Tuning == TuningStock {
+		return ""
+	}
+	// Nothing reads a task's metrics. Its counters are apart from them.
+	return " -Dhadoop.metrics.init.mode=standby"
 }
 
 // tunedProperties are the same under every policy.

@@ -23,8 +23,8 @@ import (
 // Home is where a node keeps Hadoop and the bridge.
 const Home = "/opt/placebench"
 
-// Each of these jars names all of Hadoop's. FastJar also holds its default
-// settings without their descriptions, and the class-data archive is made for it.
+// StockJar names all of Hadoop's jars. FastJar is those jars merged, and the
+// class-data archive is made for it.
 const (
 	FastJar  = Home + "/hadoop.jar"
 	StockJar = Home + "/stock.jar"

@@ -8,22 +8,16 @@ for tool in hadoop hdfs yarn mapred; do ln -s /opt/placebench/image/hadoop.sh "/
 ln -s "$(dirname "$(dirname "$(readlink -f "$(command -v java)")")")" jdk
 cp image/log4j.properties /etc/hadoop/
 
-# One jar names all the others: the archive is valid only for a class path in this very order.
+# stock.jar only names Hadoop's jars. hadoop.jar holds them.
 {
   echo 'Class-Path: '
   printf '  %s\n' hadoop/*.jar
 } >/tmp/manifest
 jar --create --file stock.jar --manifest /tmp/manifest
 
-# Every JVM parses Hadoop's defaults several times, and most of their bytes are prose.
-mkdir /tmp/defaults
-for pair in common:core hdfs:hdfs yarn-common:yarn mapreduce-client-core:mapred; do
-  (cd /tmp/defaults && jar --extract --file /opt/placebench/hadoop/hadoop-"${pair%:*}"-[0-9]*.jar "${pair#*:}-default.xml")
-done
-sed -z -i -E 's#<description>[^<]*</description>##g; s#>\s+<(/?property|name|value)>#><\1>#g' /tmp/defaults/*
-jar --create --no-compress --file hadoop.jar --manifest /tmp/manifest -C /tmp/defaults .
+java image/FastJar.java hadoop.jar resources hadoop/*.jar
 
-# Run every daemon and one job, and archive the classes that they load.
+# Run every daemon and a job in each of MapReduce's two APIs, and archive the classes that they load.
 mkdir /tmp/classes
 for file in {core,hdfs,yarn,mapred}-site capacity-scheduler; do cp image/training.xml "/etc/hadoop/$file.xml"; done
 {
@@ -38,6 +32,7 @@ node=$!
 timeout 300 bash -c 'until grep -qs "Successfully sent block report" /var/log/hadoop/datanode.log; do
   kill -0 "$0" || exit 1; sleep 0.2; done' "$node"
 timeout 600 hadoop org.apache.hadoop.fs.TestDFSIO -write -nrFiles 1 -size 1MB -resFile /tmp/dfsio
+timeout 600 hadoop org.apache.hadoop.mapreduce.SleepJob -m 1 -r 1 -mt 1 -rt 1
 kill -KILL -- "-$node"
 cat /tmp/classes/* | grep -v -e '^#' -e ' source: ' | sed 's/ id: .*//' | awk '!seen[$0]++' >/tmp/classes.txt
 java -Xshare:dump -XX:+UseSerialGC -XX:SharedClassListFile=/tmp/classes.txt \

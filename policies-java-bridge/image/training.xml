@@ -17,7 +17,7 @@
   <property><name>yarn.nodemanager.log-dirs</name><value>/var/log/hadoop/userlogs</value></property>
   <property><name>yarn.scheduler.capacity.root.queues</name><value>default</value></property>
   <property><name>yarn.scheduler.capacity.root.default.capacity</name><value>100</value></property>
-  <property><name>mapreduce.application.classpath</name><value>/etc/hadoop</value></property>
+  <property><name>mapreduce.application.classpath</name><value>/etc/hadoop,/opt/placebench/resources</value></property>
   <property><name>mapreduce.admin.map.child.java.opts</name><value>@/etc/hadoop/jvm.options -cp /opt/placebench/hadoop.jar:$CLASSPATH</value></property>
   <property><name>mapreduce.admin.reduce.child.java.opts</name><value>@/etc/hadoop/jvm.options -cp /opt/placebench/hadoop.jar:$CLASSPATH</value></property>
   <property><name>yarn.app.mapreduce.am.admin-command-opts</name><value>@/etc/hadoop/jvm.options -cp /opt/placebench/hadoop.jar:$CLASSPATH</value></property>
