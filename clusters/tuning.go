@@ -34,7 +34,7 @@ func (s Spec) jvmTuning() string {
 	flags += "-Djdk.lang.Process.launchMechanism=VFORK\n"
 	// The second compiler pays for itself only in tasks that have whole cores and run for long.
 	if s.CoresPerVCore < 1 {
-		flags += "-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=2\n"
+		flags += "-XX:TieredStopAtLevel=1\n"
 	}
 	return flags
 }
