@@ -53,9 +53,8 @@ final class Grep implements Workload {
   }
 
   private Job countJob(Configuration conf) throws IOException {
-    Job job = Job.getInstance(conf, "grep count");
+    Job job = spec.job(conf, "grep count", counts);
     job.getConfiguration().set(RegexMapper.PATTERN, pattern.pattern());
-    FileInputFormat.setInputPaths(job, spec.dataset().paths().toArray(Path[]::new));
     job.setMapperClass(RegexMapper.class);
     job.setCombinerClass(LongSumReducer.class);
     job.setReducerClass(LongSumReducer.class);
@@ -63,7 +62,6 @@ final class Grep implements Workload {
     job.setOutputKeyClass(Text.class);
     job.setOutputValueClass(LongWritable.class);
     job.setOutputFormatClass(SequenceFileOutputFormat.class);
-    FileOutputFormat.setOutputPath(job, counts);
     return job;
   }
 

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.ArrayPrimitiveWritable;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.LongWritable;
@@ -13,8 +12,6 @@ import org.apache.hadoop.io.Text;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.Mapper;
 import org.apache.hadoop.mapreduce.Reducer;
-import org.apache.hadoop.mapreduce.lib.input.FileInputFormat;
-import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import placebench.agent.Failure;
 import placebench.data.Particles;
 import placebench.jobs.check.MeanMassCheck;
@@ -29,8 +26,7 @@ final class MeanMass implements Workload {
 
   MeanMass(Configuration conf, Spec spec) throws IOException {
     this.spec = spec;
-    job = Job.getInstance(conf, "mean mass");
-    FileInputFormat.setInputPaths(job, spec.dataset().paths().toArray(Path[]::new));
+    job = spec.job(conf, "mean mass", spec.output());
     job.setInputFormatClass(RecordInputFormat.class);
     job.setMapperClass(Sum.class);
     job.setMapOutputValueClass(ArrayPrimitiveWritable.class);
@@ -38,7 +34,6 @@ final class MeanMass implements Workload {
     job.setNumReduceTasks(1);
     job.setOutputKeyClass(IntWritable.class);
     job.setOutputValueClass(Text.class);
-    FileOutputFormat.setOutputPath(job, spec.output());
   }
 
   @Override

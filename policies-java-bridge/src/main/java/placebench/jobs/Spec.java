@@ -1,7 +1,12 @@
 package placebench.jobs;
 
+import java.io.IOException;
 import java.util.List;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.mapreduce.Job;
+import org.apache.hadoop.mapreduce.lib.input.FileInputFormat;
+import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import placebench.data.Dataset;
 
 /**
@@ -28,5 +33,13 @@ record Spec(
 
   Path output() {
     return new Path(work, "output");
+  }
+
+  /** Returns a job that reads the dataset and writes to a folder. */
+  Job job(Configuration conf, String name, Path folder) throws IOException {
+    Job job = Job.getInstance(conf, name);
+    FileInputFormat.setInputPaths(job, dataset.paths().toArray(Path[]::new));
+    FileOutputFormat.setOutputPath(job, folder);
+    return job;
   }
 }

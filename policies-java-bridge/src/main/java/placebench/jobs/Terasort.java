@@ -17,7 +17,6 @@ import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.Mapper;
 import org.apache.hadoop.mapreduce.RecordWriter;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
-import org.apache.hadoop.mapreduce.lib.input.FileInputFormat;
 import org.apache.hadoop.mapreduce.lib.input.FixedLengthInputFormat;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import org.apache.hadoop.mapreduce.lib.partition.TotalOrderPartitioner;
@@ -31,15 +30,13 @@ final class Terasort implements Workload {
 
   Terasort(Configuration conf, Spec spec) throws IOException, Failure {
     this.spec = spec;
-    job = Job.getInstance(conf, "terasort");
-    FileInputFormat.setInputPaths(job, new Path(spec.dataset().folder()));
+    job = spec.job(conf, "terasort", spec.output());
     job.setInputFormatClass(FixedLengthInputFormat.class);
     FixedLengthInputFormat.setRecordLength(job.getConfiguration(), RECORD_BYTES);
     job.setMapperClass(KeyMapper.class);
     job.setOutputKeyClass(BytesWritable.class);
     job.setOutputValueClass(BytesWritable.class);
     job.setOutputFormatClass(RawOutputFormat.class);
-    FileOutputFormat.setOutputPath(job, spec.output());
     partition(KeySample.cuts(FileSystem.get(conf), spec.dataset(), spec.reducers()));
   }
 

@@ -3,13 +3,10 @@ package placebench.jobs;
 import java.io.IOException;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.Text;
 import org.apache.hadoop.mapreduce.Job;
-import org.apache.hadoop.mapreduce.lib.input.FileInputFormat;
 import org.apache.hadoop.mapreduce.lib.map.TokenCounterMapper;
-import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import org.apache.hadoop.mapreduce.lib.reduce.IntSumReducer;
 import placebench.agent.Failure;
 import placebench.jobs.check.WordCountCheck;
@@ -21,15 +18,13 @@ final class WordCount implements Workload {
 
   WordCount(Configuration conf, Spec spec) throws IOException {
     this.spec = spec;
-    job = Job.getInstance(conf, "wordcount");
-    FileInputFormat.setInputPaths(job, spec.dataset().paths().toArray(Path[]::new));
+    job = spec.job(conf, "wordcount", spec.output());
     job.setMapperClass(TokenCounterMapper.class);
     job.setCombinerClass(IntSumReducer.class);
     job.setReducerClass(IntSumReducer.class);
     job.setNumReduceTasks(spec.reducers());
     job.setOutputKeyClass(Text.class);
     job.setOutputValueClass(IntWritable.class);
-    FileOutputFormat.setOutputPath(job, spec.output());
   }
 
   @Override
