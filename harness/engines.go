@@ -3,6 +3,7 @@ package harness
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"example.com/placebench/internal/engine"
 )
@@ -30,31 +31,27 @@ func (on Engines) open(ctx context.Context, e Experiment, say func(string)) (sit
 	if err != nil {
 		return nil, err
 	}
-	opened := sites{{engines: all}}
-	if !on.Swarm {
-		opened = nil
-		for _, one := range all {
-			opened = append(opened, &site{engines: engine.Group{one}})
-		}
-	}
-	if len(opened) > 1 {
-		_, err = all.NodeImage(ctx)
-	}
-	if err == nil {
-		// Each engine checks its own site, if it leads one.
-		err = all.Each(func(one *engine.Engine) error {
-			for _, s := range opened {
-				if s.engines[0] == one {
-					return s.prepare(ctx, e.Cases)
-				}
-			}
-			return nil
-		})
-	}
+	opened, err := on.prepare(ctx, all, e.Cases)
 	if err != nil {
 		return nil, errors.Join(err, all.Close())
 	}
 	return opened, nil
+}
+
+func (on Engines) prepare(ctx context.Context, all engine.Group, cases []Case) (sites, error) {
+	if on.Swarm || len(all) == 1 {
+		whole := &site{engines: all}
+		return sites{whole}, whole.prepare(ctx, cases)
+	}
+	if _, err := all.NodeImage(ctx); err != nil {
+		return nil, err
+	}
+	each := make(sites, len(all))
+	return each, all.Each(func(one *engine.Engine) error {
+		s := &site{engines: engine.Group{one}}
+		each[slices.Index(all, one)] = s
+		return s.prepare(ctx, cases)
+	})
 }
 
 func (all sites) close() {

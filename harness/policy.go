@@ -3,6 +3,7 @@ package harness
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"example.com/placebench/clusters"
 	"example.com/placebench/internal/policysetup"
@@ -13,14 +14,29 @@ import (
 // prepared is a policy that is ready to install on a trial's cluster.
 type prepared struct{ policy policysetup.Prepared }
 
-// installable readies a resolved policy, once and before any cluster starts.
-// A fault in the user's source or jar is an [*InputError].
-func installable(ctx context.Context, e policysetup.Runner, p Policy) (prepared, error) {
-	policy, err := policysetup.Prepare(ctx, e, p)
-	if invalid := new(policysetup.InvalidError); errors.As(err, &invalid) {
-		return prepared{}, inputErrorf("policy %s: %v", p.Name, invalid)
+type policyInCase struct{ inCase, policy string }
+
+// preparePolicies readies resolved policies before any trial starts, each once
+// however many cases have it. A fault in the user's source or jar is an [*InputError].
+func preparePolicies(ctx context.Context, java policysetup.Runner, cases []Case) (map[policyInCase]prepared, error) {
+	all, ready := map[policyInCase]prepared{}, map[string]prepared{}
+	for _, c := range cases {
+		for _, p := range c.Policies {
+			key := fmt.Sprintf("%#v", p)
+			if _, done := ready[key]; !done {
+				policy, err := policysetup.Prepare(ctx, java, p)
+				if invalid, ok := errors.AsType[*policysetup.InvalidError](err); ok {
+					return nil, inputErrorf("policy %s: %v", p.Name, invalid)
+				}
+				if err != nil {
+					return nil, err
+				}
+				ready[key] = prepared{policy}
+			}
+			all[policyInCase{c.name(), p.Name}] = ready[key]
+		}
 	}
-	return prepared{policy}, err
+	return all, nil
 }
 
 func (p prepared) setup(seed int64) bridge.Setup { return p.policy.Setup(seed) }

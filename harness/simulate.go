@@ -60,7 +60,7 @@ func simulateTrials(ctx context.Context, e Experiment, header results.Experiment
 }
 
 func newSimulation(ctx context.Context, e Experiment, say func(string)) (s *simulation, err error) {
-	s = &simulation{scripts: map[string]script{}, policies: map[policyInCase]prepared{}}
+	s = &simulation{scripts: map[string]script{}}
 	for _, c := range e.Cases {
 		if s.scripts[c.name()], err = c.script(); err != nil {
 			return nil, err
@@ -69,25 +69,8 @@ func newSimulation(ctx context.Context, e Experiment, say func(string)) (s *simu
 	if s.java, err = simulator.Install(ctx, say); err != nil {
 		return nil, err
 	}
-	return s, s.preparePolicies(ctx, e)
-}
-
-// preparePolicies compiles a policy once, however many cases have it.
-func (s *simulation) preparePolicies(ctx context.Context, e Experiment) error {
-	ready := map[string]prepared{}
-	for _, c := range e.Cases {
-		for _, p := range c.Policies {
-			key := fmt.Sprintf("%#v", p)
-			if _, done := ready[key]; !done {
-				var err error
-				if ready[key], err = installable(ctx, s.java, p); err != nil {
-					return err
-				}
-			}
-			s.policies[policyInCase{c.name(), p.Name}] = ready[key]
-		}
-	}
-	return nil
+	s.policies, err = preparePolicies(ctx, s.java, e.Cases)
+	return s, err
 }
 
 // run fills the trial's record. An error means that no trial should follow.

@@ -2,7 +2,6 @@ package harness
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
@@ -21,12 +20,9 @@ type site struct {
 	blank results.Record
 }
 
-type policyInCase struct{ inCase, policy string }
-
 // prepare checks that the site is fit for the cases, and readies their policies.
 func (s *site) prepare(ctx context.Context, cases []Case) error {
-	s.policies = map[policyInCase]prepared{}
-	for _, step := range []func(context.Context, []Case) error{s.sweep, s.checkClusters, s.preparePolicies} {
+	for _, step := range []func(context.Context, []Case) error{s.sweep, s.checkClusters, s.installPolicies} {
 		if err := step(ctx, cases); err != nil {
 			return err
 		}
@@ -78,23 +74,9 @@ func (s *site) checkClusters(ctx context.Context, cases []Case) error {
 	return nil
 }
 
-func (s *site) preparePolicies(ctx context.Context, cases []Case) error {
-	ready := map[string]prepared{}
-	for _, c := range cases {
-		for _, p := range c.Policies {
-			key, err := json.Marshal(p)
-			if err != nil {
-				return err
-			}
-			if _, done := ready[string(key)]; !done {
-				if ready[string(key)], err = installable(ctx, s.engines[0], p); err != nil {
-					return err
-				}
-			}
-			s.policies[policyInCase{c.name(), p.Name}] = ready[string(key)]
-		}
-	}
-	return nil
+func (s *site) installPolicies(ctx context.Context, cases []Case) (err error) {
+	s.policies, err = preparePolicies(ctx, s.engines[0], cases)
+	return err
 }
 
 // describe fills in the site's blank record.
