@@ -22,7 +22,7 @@ func TestLongRankedSpreadKeepsTheRacks(t *testing.T) {
 	})
 	r.must(r.bench.Load(t.Context(), sixteenFiles))
 	r.must(r.bench.Read(t.Context(), skewed))
-	r.expect(r.rebalance(), skewedHeat)
+	r.rebalance().Expect(r, skewedHeat)
 	if layout := r.layout(); layout["min_racks"] != 2 || layout["blocks@c-1"] < 5 {
 		t.Errorf("every node should have its turn, and every block two racks: %v", layout)
 	}
@@ -36,11 +36,11 @@ func TestLongAdaptiveSparesTheLargeNode(t *testing.T) {
 	})
 	r.must(r.bench.Load(t.Context(), workloads.Load{Dataset: "text", Size: 16 * blockSize, Files: 16, Replication: 4}))
 	r.must(r.bench.Read(t.Context(), skewed))
-	r.expect(r.rebalance(), skewedHeat)
+	r.rebalance().Expect(r, skewedHeat)
 	before := r.holders()
 
 	r.must(r.bench.Read(t.Context(), workloads.Read{Reads: 160, Intervals: 6, Shift: 8}))
-	r.expect(r.rebalance(), figures{"hot": 12.5})
+	r.rebalance().Expect(r, e2e.Figures{"hot": 12.5})
 	for name, nodes := range r.holders() {
 		if len(before[name]) == 4 && len(nodes) != 2 || !slices.Contains(nodes, "large-1") {
 			t.Errorf("%s went from %v to %v", name, before[name], nodes)

@@ -4,6 +4,8 @@ package adaptive
 
 import (
 	"testing"
+
+	"example.com/placebench/internal/e2e"
 )
 
 func TestLongRBBDWithWSCSReadsLessFromOtherNodes(t *testing.T) {
@@ -30,7 +32,7 @@ steps:
   - run: {workload: wordcount, reads: 3}
   - run: {workload: mean-mass, dataset: particles}
 `)["sdps+wscs"]
-	rig{T: t}.expect(got, figures{"hot": 25, "storage": 225, "virtual_rack@new-1": 1})
+	got.Expect(t, e2e.Figures{"hot": 25, "storage": 225, "virtual_rack@new-1": 1})
 	if _, counted := got["blocks@old-1"]; counted || got["blocks@new-1"] < 4 {
 		t.Error("the new node should hold all the text, and the lost one count no more")
 	}

@@ -29,22 +29,22 @@ func TestRBBDKeepsRecordsWhole(t *testing.T) {
 	r.must(r.bench.Load(t.Context(), workloads.Load{
 		From: e2e.File(t, "own.bin", strings.Repeat("records", size)[:size]), Offsets: e2e.File(t, "own.txt", offsets.String()),
 	}))
-	whole := figures{"whole_records": 100}
-	r.expect(r.layout(), whole)
+	whole := e2e.Figures{"whole_records": 100}
+	r.layout().Expect(r, whole)
 	r.must(r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 2}))
-	r.expect(r.layout(), whole)
+	r.layout().Expect(r, whole)
 
 	r.must(r.bench.Kill(t.Context(), "node-1"))
 	if broken := r.layout(); broken["whole_records"] == 100 {
 		t.Errorf("losing an anchor broke no record, so the rebalance proves nothing: %v", broken)
 	}
-	r.expect(r.rebalance(), figures{"storage": 200})
-	r.expect(r.layout(), whole)
+	r.rebalance().Expect(r, e2e.Figures{"storage": 200})
+	r.layout().Expect(r, whole)
 
 	// The NameNode must find the anchors that the rebalance chose.
 	r.must(r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 3}))
 	r.must(r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 2}))
-	r.expect(r.layout(), whole)
+	r.layout().Expect(r, whole)
 	r.must(r.bench.Verify(t.Context()))
 }
 
@@ -59,7 +59,7 @@ steps:
   - run: {workload: mean-mass}
 `
 
-func runStudy(t *testing.T, study string) map[string]figures {
+func runStudy(t *testing.T, study string) map[string]e2e.Figures {
 	t.Helper()
 	e2e.Exclusive(t)
 	r := rig{T: t}
@@ -67,12 +67,12 @@ func runStudy(t *testing.T, study string) map[string]figures {
 	r.must(err)
 	set, err := harness.Run(t.Context(), e, harness.Options{Out: t.TempDir()})
 	r.must(err)
-	byPolicy := map[string]figures{}
+	byPolicy := map[string]e2e.Figures{}
 	for _, record := range set.Records {
 		if record.Failure != nil {
 			t.Fatalf("%s: %+v", record.Policy, *record.Failure)
 		}
-		byPolicy[record.Policy] = figuresOf(record.Samples)
+		byPolicy[record.Policy] = e2e.FiguresOf(record.Samples)
 	}
 	t.Log(byPolicy)
 	return byPolicy

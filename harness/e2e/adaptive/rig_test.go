@@ -5,14 +5,13 @@ package adaptive
 import (
 	"errors"
 	"path"
-	"strings"
 	"testing"
 
 	"example.com/placebench/clusters"
 	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/e2e"
 	"example.com/placebench/internal/policysetup"
 	bridge "example.com/placebench/policies-java-bridge"
-	"example.com/placebench/results"
 	"example.com/placebench/units"
 	"example.com/placebench/workloads"
 )
@@ -48,39 +47,19 @@ func (r rig) must(err error) {
 	}
 }
 
-// figures are samples, by "metric" or "metric@node".
-type figures map[string]float64
-
-func figuresOf(samples []results.Sample) figures {
-	f := figures{}
-	for _, s := range samples {
-		f[strings.TrimSuffix(s.Metric+"@"+s.Node, "@")] = s.Value
-	}
-	return f
-}
-
-func (r rig) expect(got, want figures) {
-	r.Helper()
-	for name, value := range want {
-		if have, ok := got[name]; !ok || have != value {
-			r.Errorf("%s should be %v in %v", name, value, got)
-		}
-	}
-}
-
-func (r rig) rebalance() figures {
+func (r rig) rebalance() e2e.Figures {
 	r.Helper()
 	_, samples, err := r.bench.Rebalance(r.Context(), workloads.Rebalance{})
 	r.must(err)
-	r.Log(figuresOf(samples))
-	return figuresOf(samples)
+	r.Log(e2e.FiguresOf(samples))
+	return e2e.FiguresOf(samples)
 }
 
-func (r rig) layout() figures {
+func (r rig) layout() e2e.Figures {
 	r.Helper()
 	samples, err := r.bench.Layout(r.Context())
 	r.must(err)
-	return figuresOf(samples)
+	return e2e.FiguresOf(samples)
 }
 
 // holders asks the NameNode for the nodes of each file of sixteenFiles.

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/internal/e2e"
 	"example.com/placebench/units"
 	"example.com/placebench/workloads"
 )
@@ -39,7 +40,7 @@ func TestLongAwkwardJobs(t *testing.T) {
 	})
 	t.Run("no match", func(t *testing.T) {
 		_, f := r.run(t, workloads.Job{Workload: "grep", Pattern: "three"})
-		f.expect(t, figures{"matches": 0})
+		f.Expect(t, e2e.Figures{"matches": 0})
 	})
 	t.Run("words in any encoding, compressed or cut by a block", func(t *testing.T) {
 		var packed bytes.Buffer
@@ -62,7 +63,7 @@ func TestLongAwkwardJobs(t *testing.T) {
 		job := workloads.Job{Workload: "tpch-q6", Users: 2, Interval: units.Duration(time.Hour), Timeout: units.Duration(5 * time.Second)}
 		r.fail(t, job, "passed its time-out", "")
 		_, f := r.run(t, workloads.Job{Workload: "tpch-q6"})
-		f.expect(t, figures{"concurrency": 1})
+		f.Expect(t, e2e.Figures{"concurrency": 1})
 	})
 }
 

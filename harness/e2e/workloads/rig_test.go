@@ -49,32 +49,12 @@ func must(t *testing.T, err error) {
 	}
 }
 
-// figures are samples, by "metric" or "metric@node".
-type figures map[string]float64
-
-func figuresOf(samples []results.Sample) figures {
-	f := figures{}
-	for _, s := range samples {
-		f[strings.TrimSuffix(s.Metric+"@"+s.Node, "@")] = s.Value
-	}
-	return f
-}
-
-func (f figures) expect(t *testing.T, want figures) {
-	t.Helper()
-	for name, value := range want {
-		if got, ok := f[name]; !ok || got != value {
-			t.Errorf("%s should be %v in %v", name, value, f)
-		}
-	}
-}
-
 // run runs a job that must succeed, and checks what holds for every step.
-func (r rig) run(t *testing.T, job workloads.Job) (results.Step, figures) {
+func (r rig) run(t *testing.T, job workloads.Job) (results.Step, e2e.Figures) {
 	t.Helper()
 	step, samples, err := r.bench.Run(t.Context(), job)
 	must(t, err)
-	f := figuresOf(samples)
+	f := e2e.FiguresOf(samples)
 	t.Logf("%.1f s measured: %v", step.Seconds, f)
 	if f["time"] <= 0 || f["time"] > step.Seconds || !step.Measured || len(step.Usage) != 2 {
 		t.Errorf("a time of %v s does not fit the step %+v", f["time"], step)

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/internal/e2e"
 	"example.com/placebench/units"
 	"example.com/placebench/workloads"
 )
@@ -25,27 +26,27 @@ func TestEveryWorkload(t *testing.T) {
 	t.Run("verify", r.testVerify)
 }
 
-func (r rig) layout(t *testing.T) figures {
+func (r rig) layout(t *testing.T) e2e.Figures {
 	t.Helper()
 	samples, err := r.bench.Layout(t.Context())
 	must(t, err)
-	return figuresOf(samples)
+	return e2e.FiguresOf(samples)
 }
 
 func (r rig) testReplicate(t *testing.T) {
 	must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "weather", Size: 4*blockSize + 1, Replication: 1}))
 	must(t, r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 2}))
-	r.layout(t).expect(t, figures{"blocks@a-1": 5, "blocks@B_b-1": 5, "blocks_sd": 0, "min_racks": 2})
+	r.layout(t).Expect(t, e2e.Figures{"blocks@a-1": 5, "blocks@B_b-1": 5, "blocks_sd": 0, "min_racks": 2})
 
 	must(t, r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 1}))
 	f := r.layout(t)
 	held := f["blocks@a-1"]
-	f.expect(t, figures{"blocks@B_b-1": 5 - held, "blocks_sd": max(held-2.5, 2.5-held), "min_racks": 1})
+	f.Expect(t, e2e.Figures{"blocks@B_b-1": 5 - held, "blocks_sd": max(held-2.5, 2.5-held), "min_racks": 1})
 }
 
 func (r rig) testUpload(t *testing.T) {
 	_, f := r.run(t, workloads.Job{Workload: "upload", Sizes: []units.Size{1000, blockSize}})
-	f.expect(t, figures{"time": f["file1_time"] + f["file2_time"], "file2_throughput": float64(blockSize) / f["file2_time"]})
+	f.Expect(t, e2e.Figures{"time": f["file1_time"] + f["file2_time"], "file2_throughput": float64(blockSize) / f["file2_time"]})
 }
 
 // Each file but the empty one has one line that the pattern matches, and only
@@ -59,7 +60,7 @@ func (r rig) testGrep(t *testing.T) {
 	})
 	must(t, r.bench.Load(t.Context(), workloads.Load{Name: "own", From: from, Replication: 2}))
 	step, f := r.run(t, workloads.Job{Workload: "grep", Pattern: `^é<\d>\z`})
-	f.expect(t, figures{"matches": 3, "locality": 100})
+	f.Expect(t, e2e.Figures{"matches": 3, "locality": 100})
 	if len(step.Jobs) != 2 || countTasks(step.Jobs[0], "map") != 4 || step.Jobs[0].NodeLocalMaps != 3 {
 		t.Errorf("want a count with four maps, three of them on blocks, and then a sort: %+v", step.Jobs)
 	}
@@ -90,7 +91,7 @@ func (r rig) testDFSIO(t *testing.T) {
 		{Workload: "dfsio-read"},
 	} {
 		_, f := r.run(t, job)
-		f.expect(t, figures{"throughput": 200_000 / f["time"]})
+		f.Expect(t, e2e.Figures{"throughput": 200_000 / f["time"]})
 		if _, ok := f["locality"]; ok || f["remote_bytes"] <= 0 || f["remote_bytes"] > jobFileBytes {
 			t.Errorf("want no locality, and remote bytes without TestDFSIO's jar: %v", f)
 		}
@@ -100,7 +101,7 @@ func (r rig) testDFSIO(t *testing.T) {
 func (r rig) testQ6(t *testing.T) {
 	must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "lineitem", ScaleFactor: 0.01}))
 	step, f := r.run(t, workloads.Job{Workload: "tpch-q6", Users: 2, Interval: units.Duration(time.Second)})
-	f.expect(t, figures{"revenue": 1193053.2253, "concurrency": 2, "locality": 100})
+	f.Expect(t, e2e.Figures{"revenue": 1193053.2253, "concurrency": 2, "locality": 100})
 	if len(step.Jobs) != 2 || countTasks(step.Jobs[0], "map") != 2 || f["remote_bytes"] > 4*jobFileBytes {
 		t.Errorf("want a job for each user, a map for each block, and no hive-exec sent: %v %+v", f, step.Jobs)
 	}
@@ -121,7 +122,7 @@ func (r rig) testJar(t *testing.T) {
 	})
 	t.Run("the cluster still runs a good one", func(t *testing.T) {
 		_, f := r.run(t, lines("copy"))
-		f.expect(t, figures{"locality": 100})
+		f.Expect(t, e2e.Figures{"locality": 100})
 	})
 }
 
