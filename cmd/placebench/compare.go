@@ -25,7 +25,8 @@ Machines differ, so each figure is first divided by the baseline policy's in the
 same round. With too few runs no change can be significant: compare says so.`,
 		Example: `  placebench compare out/monday out/tuesday
   placebench compare old new --format markdown --junit junit.xml > summary.md`,
-		Args: cobra.ExactArgs(2),
+		Args:              cobra.ExactArgs(2),
+		ValidArgsFunction: completeFolder,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			comparison, err := compareFolders(cmd, args[0], args[1], options)
 			if err != nil {
@@ -52,6 +53,7 @@ same round. With too few runs no change can be significant: compare says so.`,
 	flags.StringSliceVar(&options.Metrics, "metric", nil, "judge only these `names` (default: all that have a worse direction)")
 	flags.StringVar(&format, "format", "text", "text, markdown or junit")
 	flags.StringVar(&junit, "junit", "", "also write JUnit XML to this `file`")
+	completeFlag(cmd, "format", "text", "markdown", "junit")
 	return cmd
 }
 

@@ -78,9 +78,10 @@ func newExecCommand() *cobra.Command {
 
 func newDownCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:   "down",
-		Short: "Remove the cluster that is up",
-		Args:  cobra.NoArgs,
+		Use:     "down",
+		Short:   "Remove the cluster that is up",
+		Example: "  placebench down",
+		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			_, err := remove(cmd, nil, engine.Owner.Detached)
 			return err

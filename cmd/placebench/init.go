@@ -25,7 +25,8 @@ func newInitCommand() *cobra.Command {
 		Example: `  placebench init > my.yaml             # a commented file to edit
   placebench init demo > my.yaml        # a built-in study's own file
   placebench init --policy > Mine.java  # a working policy`,
-		Args: cobra.MaximumNArgs(1),
+		Args:              cobra.MaximumNArgs(1),
+		ValidArgsFunction: completeStudy,
 	}
 	policy := cmd.Flags().Bool("policy", false, "print the Java source of a policy instead")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {

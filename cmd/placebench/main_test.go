@@ -21,6 +21,14 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{Dir: "testdata/script", RequireExplicitExec: true})
 }
 
+func TestEveryCommandHasAnExample(t *testing.T) {
+	for _, cmd := range newRootCommand().Commands() {
+		if !strings.Contains(cmd.Example, cmd.CommandPath()) {
+			t.Errorf("%s --help shows no example of it", cmd.CommandPath())
+		}
+	}
+}
+
 func TestExitCodes(t *testing.T) {
 	registered := commands
 	t.Cleanup(func() { commands = registered })

@@ -20,7 +20,8 @@ still going. A damaged record is named and the rest still report.`,
 		Example: `  placebench report out/my
   placebench report out/my --format html > report.html
   placebench report out/my --format latex --plots figures > tables.tex`,
-		Args: cobra.ExactArgs(1),
+		Args:              cobra.ExactArgs(1),
+		ValidArgsFunction: completeFolder,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			set, err := openResults(cmd, args[0])
 			if err != nil {
@@ -46,6 +47,7 @@ still going. A damaged record is named and the rest still report.`,
 	}
 	cmd.Flags().StringVar(&format, "format", "text", "text, markdown, latex, csv, json, benchfmt or html")
 	cmd.Flags().StringVar(&plots, "plots", "", "also write every plot, as SVG and PDF, into this `folder`")
+	completeFlag(cmd, "format", "text", "markdown", "latex", "csv", "json", "benchfmt", "html")
 	return cmd
 }
 

@@ -1,5 +1,6 @@
 # A placebench experiment. "placebench validate FILE" checks it and prints its cost;
-# "placebench run FILE" runs it. Every key is in docs/experiment-files.md.
+# "placebench run FILE" runs it. Every key is in docs/experiment-files.md, and
+# "placebench schema --help" says how to have your editor complete them.
 name: my-study
 # Each run of each policy gets a fresh cluster.
 runs: 10
