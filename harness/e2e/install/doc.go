@@ -1,0 +1,2 @@
+// Package install tests placebench as it is used away from its checkout.
+package install
