@@ -3,7 +3,7 @@ GOLANGCI := go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.
 ACTIONLINT := go run github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 MVN := mvn --batch-mode --no-transfer-progress --file policies-java-bridge/pom.xml
 
-.PHONY: demo setup build test test-all test-multi bench lint unit e2e format test-tools
+.PHONY: demo setup build dist reproduce reproductions-page test test-all test-multi bench lint unit e2e format test-tools
 .NOTPARALLEL:
 
 demo: setup
@@ -17,6 +17,19 @@ setup: build
 build:
 	@scripts/tools.sh
 	@go build -o bin/placebench ./cmd/placebench
+
+dist:
+	@scripts/tools.sh
+	rm -rf dist
+	scripts/dist.sh dist linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
+
+# Runs the trials that docs/reproductions lacks, which can take hours. STUDIES narrows it.
+reproduce: setup
+	go run ./internal/reproductions run $(STUDIES)
+
+reproductions-page:
+	@scripts/tools.sh
+	go run ./internal/reproductions page
 
 test: lint unit e2e
 

@@ -1,0 +1,26 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+)
+
+const docs = "docs"
+
+func main() {
+	if err := perform(os.Args[1:]); err != nil {
+		fmt.Fprintln(os.Stderr, "reproductions:", err)
+		os.Exit(1)
+	}
+}
+
+func perform(args []string) error {
+	switch {
+	case len(args) > 0 && args[0] == "run":
+		return errors.Join(runStudies(args[1:]), writePage(docs))
+	case len(args) == 1 && args[0] == "page":
+		return writePage(docs)
+	}
+	return errors.New(`give "run [STUDY...]" or "page"`)
+}

@@ -1,0 +1,79 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"os/signal"
+	"path/filepath"
+
+	"example.com/placebench/results"
+)
+
+// runStudies runs the named studies, or all, and stops at the first that does not end well.
+func runStudies(names []string) error {
+	var chosen []planned
+	for _, name := range names {
+		p, err := find(name)
+		if err != nil {
+			return err
+		}
+		chosen = append(chosen, p)
+	}
+	if len(chosen) == 0 {
+		chosen = plan
+	}
+	// Ctrl-C reaches placebench too. This process stays, to compact what has ended.
+	signal.Notify(make(chan os.Signal, 1), os.Interrupt)
+	for _, p := range chosen {
+		folder := filepath.Join(docs, p.folder())
+		cmd := exec.Command("bin/placebench", append(p.args(), "--out", folder)...)
+		cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
+		if err := errors.Join(cmd.Run(), compactAll(folder)); err != nil {
+			return fmt.Errorf("%s: %w", p.study, err)
+		}
+	}
+	return nil
+}
+
+func compactAll(folder string) error {
+	files, err := filepath.Glob(filepath.Join(folder, "trials", "*.json"))
+	for _, file := range files {
+		err = errors.Join(err, compact(file))
+	}
+	return err
+}
+
+// compact keeps only the first and last of each worker's readings, which hold
+// its totals. No table uses the others.
+func compact(file string) error {
+	content, err := os.ReadFile(file)
+	if err != nil {
+		return err
+	}
+	var r results.Record
+	if err := json.Unmarshal(content, &r); err != nil {
+		return fmt.Errorf("%s: %w", file, err)
+	}
+	cut := false
+	for _, step := range r.Steps {
+		for i, u := range step.Usage {
+			if n := len(u.Series); n > 2 {
+				step.Usage[i].Series, cut = []results.Reading{u.Series[0], u.Series[n-1]}, true
+			}
+		}
+	}
+	if !cut {
+		return nil
+	}
+	if content, err = json.Marshal(r); err != nil {
+		return err
+	}
+	draft := filepath.Join(filepath.Dir(file), ".draft")
+	if err := os.WriteFile(draft, append(content, '\n'), 0o644); err != nil {
+		return err
+	}
+	return os.Rename(draft, file)
+}
