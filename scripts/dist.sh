@@ -17,7 +17,7 @@ for target in "$@"; do
   name=placebench_${version}_${target/\//_}
   mkdir -p "$stage/$name"
   mv "$stage/placebench" "$stage/$name"
-  cp -R LICENSE README.md docs "$stage/$name"
+  cp -R LICENSE README.md "$stage/$name"
   tar -czf "$out/$name.tar.gz" -C "$stage" "$name"
   archives+=("$name.tar.gz")
 done

@@ -51,22 +51,29 @@ func records(b *testing.B, set *results.Set, err error) []results.Record {
 	return set.Records
 }
 
-// BenchmarkTuning runs the demo's HaRD trial, whose Grep has 24 maps. Each
-// iteration is a stock trial between two fast ones on either side.
-func BenchmarkTuning(b *testing.B) {
-	e, err := harness.Load("demo", "")
+// underHaRD is one run of some of a study's cases, with that policy alone.
+func underHaRD(b *testing.B, study, cases string) harness.Experiment {
+	b.Helper()
+	e, err := harness.Load(study, "")
+	if err == nil {
+		e, err = e.Only(cases)
+	}
 	if err != nil {
 		b.Fatal(err)
 	}
-	e.Claims, e.Policies = nil, []harness.Policy{{Name: "hard"}}
-	for i := range e.Cases {
-		e.Cases[i].Policies = e.Policies
-	}
+	e.Runs, e.Claims, e.Policies = 1, nil, []harness.Policy{{Name: "hard"}}
+	return e
+}
+
+// BenchmarkTuning runs the demo's HaRD trial, whose Grep has 24 maps. Each
+// iteration is a stock trial between two fast ones on either side.
+func BenchmarkTuning(b *testing.B) {
+	e := underHaRD(b, "demo", "")
 	byTuning := map[string]*costs{clusters.TuningFast: {}, clusters.TuningStock: {}}
 	for b.Loop() {
 		for _, tuning := range []string{clusters.TuningFast, clusters.TuningFast, clusters.TuningStock, clusters.TuningFast, clusters.TuningFast} {
 			e.Seed++
-			e.Cases[0].Cluster.Tuning = tuning
+			e.Cluster.Tuning = tuning
 			set, err := harness.Run(b.Context(), e, harness.Options{Out: b.TempDir()})
 			byTuning[tuning].add(records(b, set, err)[0])
 		}
@@ -76,6 +83,26 @@ func BenchmarkTuning(b *testing.B) {
 	b.ReportMetric(of(stock.trial.Mean())/of(fast.trial.Mean()), "trial-stock/fast")
 	b.ReportMetric(of(stock.cpu.Mean())/of(fast.cpu.Mean()), "CPU-stock/fast")
 	b.ReportMetric(100*of(fast.job.StandardDeviationSample())/of(fast.job.Mean()), "fast-CV-%")
+}
+
+// BenchmarkOutsideTheStep gives the shares of hard-jobs' trials that are not measured.
+func BenchmarkOutsideTheStep(b *testing.B) {
+	e := underHaRD(b, "hard-jobs", "factor=1")
+	var whole, boot, prepare, measured float64
+	for b.Loop() {
+		set, err := harness.Run(b.Context(), e, harness.Options{Out: b.TempDir()})
+		for _, r := range records(b, set, err) {
+			first, last := r.Steps[0], r.Steps[len(r.Steps)-1]
+			whole += r.Ended.Sub(r.Started).Seconds()
+			boot += first.Started.Sub(r.Started).Seconds()
+			prepare += last.Started.Sub(first.Started).Seconds()
+			measured += last.Seconds
+		}
+	}
+	b.Logf("%.0f s in all", whole)
+	b.ReportMetric(100*(whole-measured)/whole, "outside-%")
+	b.ReportMetric(100*boot/whole, "boot-%")
+	b.ReportMetric(100*prepare/whole, "prepare-%")
 }
 
 const overhead = `
