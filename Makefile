@@ -16,7 +16,7 @@ setup: build
 
 build:
 	@scripts/tools.sh
-	@go build -o bin/placebench ./cmd/placebench
+	@go build $(BUILDFLAGS) -o bin/placebench ./cmd/placebench
 
 dist:
 	@scripts/tools.sh
@@ -24,6 +24,7 @@ dist:
 	scripts/dist.sh dist linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
 
 # Runs the trials that docs/reproductions lacks, which can take hours. STUDIES narrows it.
+reproduce: BUILDFLAGS := -buildvcs=auto # A record names the commit, whatever GOFLAGS says.
 reproduce: setup
 	go run ./internal/reproductions run $(STUDIES)
 

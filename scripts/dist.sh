@@ -12,7 +12,7 @@ trap 'rm -rf "$stage"' EXIT
 
 archives=()
 for target in "$@"; do
-  CGO_ENABLED=0 GOOS=${target%/*} GOARCH=${target#*/} go build -trimpath -ldflags=-s -o "$stage/placebench" ./cmd/placebench
+  CGO_ENABLED=0 GOOS=${target%/*} GOARCH=${target#*/} go build -buildvcs=auto -trimpath -ldflags=-s -o "$stage/placebench" ./cmd/placebench
   version=$(go version -m "$stage/placebench" | awk '$1 == "mod" { print $3 }' | tr -d '()')
   name=placebench_${version}_${target/\//_}
   mkdir -p "$stage/$name"

@@ -43,7 +43,7 @@ func TestLongTheArchiveRunsDemo(t *testing.T) {
 func TestLongGoInstallFromACloneRunsDemo(t *testing.T) {
 	inEmptyFolder(t, `
 	git clone --quiet "file://$CHECKOUT" clone
-	GOBIN=$PWD/bin go -C clone install ./cmd/placebench
+	GOBIN=$PWD/bin go -C clone install -buildvcs=auto ./cmd/placebench
 	rm -rf clone
 	PATH=$PWD/bin:$PATH`+runDemo, demoPrints...)
 }
