@@ -96,6 +96,15 @@ func (s *study) Section(title string) (string, error) {
 	return strings.TrimSpace(body), nil
 }
 
+// Where names the hosts and the software that the trials ran on.
+func (s *study) Where() (string, error) {
+	method, err := s.Section("Method")
+	lines := slices.DeleteFunc(strings.Split(method, "\n"), func(line string) bool {
+		return !strings.HasPrefix(line, "Host") && !strings.HasPrefix(line, "Software")
+	})
+	return strings.Join(lines, " "), err
+}
+
 // Plot shows one of the report's plots, and adds its file to those made.
 func (s *study) Plot(name, description string) (string, error) {
 	all, err := os.MkdirTemp("", "plots")
