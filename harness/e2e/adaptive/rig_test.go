@@ -3,11 +3,11 @@
 package adaptive
 
 import (
-	"errors"
 	"path"
 	"testing"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/harness/e2e/internal/policytest"
 	"example.com/placebench/internal/agent"
 	"example.com/placebench/internal/e2e"
 	"example.com/placebench/internal/policysetup"
@@ -40,11 +40,7 @@ func start(t *testing.T, policy bridge.Policy, nodes []clusters.NodeGroup, optio
 
 func (r rig) must(err error) {
 	r.Helper()
-	if fault, ok := errors.AsType[*agent.Error](err); ok {
-		r.Fatalf("%v\n%s", err, fault.Log)
-	} else if err != nil {
-		r.Fatal(err)
-	}
+	policytest.Must(r.T, err)
 }
 
 func (r rig) rebalance() e2e.Figures {

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/harness/e2e/internal/policytest"
 	"example.com/placebench/internal/e2e"
 	"example.com/placebench/units"
 	"example.com/placebench/workloads"
@@ -46,8 +47,8 @@ func TestLongAwkwardJobs(t *testing.T) {
 		var packed bytes.Buffer
 		w := gzip.NewWriter(&packed)
 		_, _ = w.Write([]byte("\uFEFFpacked words\r\n"))
-		must(t, w.Close())
-		must(t, r.bench.Load(t.Context(), workloads.Load{Name: "_odd [name]", From: folderOf(t, map[string]string{
+		policytest.Must(t, w.Close())
+		policytest.Must(t, r.bench.Load(t.Context(), workloads.Load{Name: "_odd [name]", From: folderOf(t, map[string]string{
 			"words.gz":  packed.String(),
 			"latin-1":   "caf\xe9 \xff\xfe\x00 \uFEFFword\n",
 			"straddles": strings.Repeat("x ", int(blockSize/2)-1) + "y\r\n" + strings.Repeat("z\r\n", int(blockSize/4)),
@@ -55,11 +56,11 @@ func TestLongAwkwardJobs(t *testing.T) {
 		r.run(t, workloads.Job{Workload: "wordcount", Reducers: 2})
 	})
 	t.Run("loaded TestDFSIO files", func(t *testing.T) {
-		must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "dfsio", Size: 2 * units.MiB, Files: 2}))
+		policytest.Must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "dfsio", Size: 2 * units.MiB, Files: 2}))
 		r.run(t, workloads.Job{Workload: "dfsio-read"})
 	})
 	t.Run("Hive past its time-out, and then again", func(t *testing.T) {
-		must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "lineitem", ScaleFactor: 0.001}))
+		policytest.Must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "lineitem", ScaleFactor: 0.001}))
 		job := workloads.Job{Workload: "tpch-q6", Users: 2, Interval: units.Duration(time.Hour), Timeout: units.Duration(5 * time.Second)}
 		r.fail(t, job, "passed its time-out", "")
 		_, f := r.run(t, workloads.Job{Workload: "tpch-q6"})
@@ -69,12 +70,12 @@ func TestLongAwkwardJobs(t *testing.T) {
 
 func TestLongReplicationThatCannotEndSaysWhatIsStuck(t *testing.T) {
 	r := startRig(t)
-	must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "random", Size: 1000, Replication: 1}))
+	policytest.Must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "random", Size: 1000, Replication: 1}))
 	idle := "a-1"
 	if r.layout(t)["blocks@a-1"] == 1 {
 		idle = "B_b-1"
 	}
-	must(t, r.cluster.Kill(t.Context(), idle))
+	policytest.Must(t, r.cluster.Kill(t.Context(), idle))
 	err := r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 2})
 	if err == nil || !strings.Contains(err.Error(), "block 0 of /data/random/part-00000 is on") {
 		t.Errorf("got %v", err)

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/harness/e2e/internal/policytest"
 	"example.com/placebench/internal/agent"
 	"example.com/placebench/internal/e2e"
 	"example.com/placebench/results"
@@ -34,26 +35,16 @@ func startRig(t *testing.T, options ...clusters.Option) rig {
 		{Name: "a", Count: 1, VCores: 2, Link: 100 * units.Mbit, Rack: "r1"},
 		{Name: "B_b", Count: 1, VCores: 2, Link: 100 * units.Mbit, Rack: "r2"},
 	}}, options...)
-	t.Cleanup(func() { must(t, c.Close()) })
-	must(t, err)
+	t.Cleanup(func() { policytest.Must(t, c.Close()) })
+	policytest.Must(t, err)
 	return rig{c, workloads.New(c, 1)}
-}
-
-func must(t *testing.T, err error) {
-	t.Helper()
-	var fault *agent.Error
-	if errors.As(err, &fault) {
-		t.Fatalf("%v\n%s", err, fault.Log)
-	} else if err != nil {
-		t.Fatal(err)
-	}
 }
 
 // run runs a job that must succeed, and checks what holds for every step.
 func (r rig) run(t *testing.T, job workloads.Job) (results.Step, e2e.Figures) {
 	t.Helper()
 	step, samples, err := r.bench.Run(t.Context(), job)
-	must(t, err)
+	policytest.Must(t, err)
 	f := e2e.FiguresOf(samples)
 	t.Logf("%.1f s measured: %v", step.Seconds, f)
 	if f["time"] <= 0 || f["time"] > step.Seconds || !step.Measured || len(step.Usage) != 2 {
@@ -88,7 +79,7 @@ func (r rig) fail(t *testing.T, job workloads.Job, cause, inLog string) {
 func (r rig) shell(t *testing.T, script string, stdin []byte) []byte {
 	t.Helper()
 	var out bytes.Buffer
-	must(t, r.cluster.Exec(t.Context(), clusters.Master, clusters.Command{
+	policytest.Must(t, r.cluster.Exec(t.Context(), clusters.Master, clusters.Command{
 		Args: []string{"bash", "-ec", script}, Stdin: bytes.NewReader(stdin), Stdout: &out,
 	}))
 	return out.Bytes()
@@ -98,10 +89,10 @@ func (r rig) shell(t *testing.T, script string, stdin []byte) []byte {
 func (r rig) linesJob(t *testing.T) func(behaviour string) workloads.Job {
 	t.Helper()
 	source, err := os.ReadFile("testdata/Lines.java")
-	must(t, err)
+	policytest.Must(t, err)
 	jar := r.shell(t, `cd "$(mktemp -d)"; cat >Lines.java; javac -proc:none -d . Lines.java; jar c Lines.class`, source)
 	folder := folderOf(t, map[string]string{"my job.jar": string(jar), "lines": "one\ntwo\n"})
-	must(t, r.bench.Load(t.Context(), workloads.Load{Name: "lines", From: filepath.Join(folder, "lines")}))
+	policytest.Must(t, r.bench.Load(t.Context(), workloads.Load{Name: "lines", From: filepath.Join(folder, "lines")}))
 	return func(behaviour string) workloads.Job {
 		return workloads.Job{
 			Workload: "jar", Dataset: "lines", Jar: filepath.Join(folder, "my job.jar"), Class: "Lines",
@@ -115,8 +106,8 @@ func folderOf(t *testing.T, files map[string]string) string {
 	folder := t.TempDir()
 	for name, content := range files {
 		path := filepath.Join(folder, name)
-		must(t, os.MkdirAll(filepath.Dir(path), 0o755))
-		must(t, os.WriteFile(path, []byte(content), 0o644))
+		policytest.Must(t, os.MkdirAll(filepath.Dir(path), 0o755))
+		policytest.Must(t, os.WriteFile(path, []byte(content), 0o644))
 	}
 	return folder
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/harness/e2e/internal/policytest"
 	"example.com/placebench/internal/e2e"
 	"example.com/placebench/units"
 	"example.com/placebench/workloads"
@@ -29,16 +30,16 @@ func TestEveryWorkload(t *testing.T) {
 func (r rig) layout(t *testing.T) e2e.Figures {
 	t.Helper()
 	samples, err := r.bench.Layout(t.Context())
-	must(t, err)
+	policytest.Must(t, err)
 	return e2e.FiguresOf(samples)
 }
 
 func (r rig) testReplicate(t *testing.T) {
-	must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "weather", Size: 4*blockSize + 1, Replication: 1}))
-	must(t, r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 2}))
+	policytest.Must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "weather", Size: 4*blockSize + 1, Replication: 1}))
+	policytest.Must(t, r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 2}))
 	r.layout(t).Expect(t, e2e.Figures{"blocks@a-1": 5, "blocks@B_b-1": 5, "blocks_sd": 0, "min_racks": 2})
 
-	must(t, r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 1}))
+	policytest.Must(t, r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 1}))
 	f := r.layout(t)
 	held := f["blocks@a-1"]
 	f.Expect(t, e2e.Figures{"blocks@B_b-1": 5 - held, "blocks_sd": max(held-2.5, 2.5-held), "min_racks": 1})
@@ -58,7 +59,7 @@ func (r rig) testGrep(t *testing.T) {
 		"sub/folder/empty":  "",
 		"sub/old:mac":       "é<2>\rother\r",
 	})
-	must(t, r.bench.Load(t.Context(), workloads.Load{Name: "own", From: from, Replication: 2}))
+	policytest.Must(t, r.bench.Load(t.Context(), workloads.Load{Name: "own", From: from, Replication: 2}))
 	step, f := r.run(t, workloads.Job{Workload: "grep", Pattern: `^é<\d>\z`})
 	f.Expect(t, e2e.Figures{"matches": 3, "locality": 100})
 	if len(step.Jobs) != 2 || countTasks(step.Jobs[0], "map") != 4 || step.Jobs[0].NodeLocalMaps != 3 {
@@ -67,7 +68,7 @@ func (r rig) testGrep(t *testing.T) {
 }
 
 func (r rig) testWordCount(t *testing.T) {
-	must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "text", Size: 5 * blockSize / 4, Replication: 1}))
+	policytest.Must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "text", Size: 5 * blockSize / 4, Replication: 1}))
 	step, _ := r.run(t, workloads.Job{Workload: "wordcount", Reducers: 2})
 	if j := step.Jobs[0]; j.NodeLocalMaps+j.RemoteMaps != 2 || countTasks(j, "reduce") != 2 {
 		t.Errorf("want two maps, none rack-local as each node is a rack, and two reduces: %+v", j)
@@ -75,7 +76,7 @@ func (r rig) testWordCount(t *testing.T) {
 }
 
 func (r rig) testTerasort(t *testing.T) {
-	must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "tera", Size: 6_000_000}))
+	policytest.Must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "tera", Size: 6_000_000}))
 	step, _ := r.run(t, workloads.Job{Workload: "terasort", Reducers: 3})
 	if j := step.Jobs[0]; countTasks(j, "map") != 2 || countTasks(j, "reduce") != 3 {
 		t.Errorf("want two maps and three reduces: %+v", j)
@@ -99,7 +100,7 @@ func (r rig) testDFSIO(t *testing.T) {
 }
 
 func (r rig) testQ6(t *testing.T) {
-	must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "lineitem", ScaleFactor: 0.01}))
+	policytest.Must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "lineitem", ScaleFactor: 0.01}))
 	step, f := r.run(t, workloads.Job{Workload: "tpch-q6", Users: 2, Interval: units.Duration(time.Second)})
 	f.Expect(t, e2e.Figures{"revenue": 1193053.2253, "concurrency": 2, "locality": 100})
 	if len(step.Jobs) != 2 || countTasks(step.Jobs[0], "map") != 2 || f["remote_bytes"] > 4*jobFileBytes {
@@ -127,7 +128,7 @@ func (r rig) testJar(t *testing.T) {
 }
 
 func (r rig) testVerify(t *testing.T) {
-	must(t, r.bench.Verify(t.Context()))
+	policytest.Must(t, r.bench.Verify(t.Context()))
 	left := r.shell(t, `hdfs dfs -ls -C '/work' '/data/dfsio-write'; hdfs dfs -put -f - /data/lines/00000-lines`, []byte("one\ntoo\n"))
 	if string(left) != "/data/dfsio-write/io_data\n" {
 		t.Errorf("jobs left outputs behind:\n%s", left)

@@ -3,6 +3,7 @@
 package policytest
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -10,6 +11,7 @@ import (
 	"time"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/internal/agent"
 	"example.com/placebench/internal/engine"
 	"example.com/placebench/internal/policysetup"
 	bridge "example.com/placebench/policies-java-bridge"
@@ -85,10 +87,12 @@ func (c Cluster) Decided(t *testing.T) results.Decisions {
 	return d
 }
 
-// Must ends the test on an error.
+// Must ends the test on an error, with the log that the agent gave for it.
 func Must(t *testing.T, err error) {
 	t.Helper()
-	if err != nil {
+	if fault, ok := errors.AsType[*agent.Error](err); ok {
+		t.Fatalf("%v\n%s", err, fault.Log)
+	} else if err != nil {
 		t.Fatal(err)
 	}
 }
