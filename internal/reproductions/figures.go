@@ -34,8 +34,8 @@ type reportMetric struct {
 }
 
 type summary struct {
-	Policy           string
-	Mean, SD, Median float64
+	Policy   string
+	Mean, SD float64
 }
 
 type difference struct {
