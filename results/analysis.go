@@ -3,6 +3,7 @@ package results
 import (
 	"math"
 
+	"example.com/placebench/internal/notation"
 	"example.com/placebench/results/internal/stats"
 )
 
@@ -34,7 +35,7 @@ func (v Verdict) shown() bool { return v == Lower || v == Higher }
 // analysis is one measure in one case: each policy's figures, and each pair's test.
 type analysis struct {
 	metric  metric
-	display display
+	display notation.Unit
 	// columns holds the policies that have the measure.
 	columns []column
 	// pairs sets each policy against every earlier one, so the baseline's come first.
@@ -84,11 +85,11 @@ func (c *studyCase) describe(m measure) *analysis {
 			largest = max(largest, math.Abs(s.least), math.Abs(s.most))
 		}
 	}
-	a.display = displayFor(a.metric.unit, largest)
+	a.display = notation.UnitFor(a.metric.unit, largest)
 	return a
 }
 
-func (a *analysis) label() string { return a.display.label(a.metric.name) }
+func (a *analysis) label() string { return a.display.Label(a.metric.name) }
 
 func (a *analysis) column(policy string) (column, bool) {
 	for _, col := range a.columns {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/placebench/internal/notation"
 	"example.com/placebench/results/internal/page"
 	"example.com/placebench/results/internal/stats"
 )
@@ -156,9 +157,9 @@ func (k *check) shown() shownCheck {
 		return shownCheck{before: fmt.Sprintf("%v of %v", k.before[0], k.before[1]), after: fmt.Sprintf("%v of %v", k.after[0], k.after[1])}
 	}
 	before, after := stats.Summarize(k.before), stats.Summarize(k.after)
-	d := displayFor(k.metric.unit, max(before.Mean, after.Mean))
+	d := notation.UnitFor(k.metric.unit, max(before.Mean, after.Mean))
 	if k.ratio {
-		d = display{"x", 1}
+		d = notation.Unit{Name: "x", Divisor: 1}
 	}
-	return shownCheck{fmt.Sprintf("%d, %d", before.N, after.N), d.quantity(before.Mean), d.quantity(after.Mean), changeText(k.change()), pValue(k.p)}
+	return shownCheck{fmt.Sprintf("%d, %d", before.N, after.N), d.Quantity(before.Mean), d.Quantity(after.Mean), changeText(k.change()), pValue(k.p)}
 }

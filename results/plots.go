@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/placebench/internal/notation"
 	"example.com/placebench/results/internal/chart"
 	"example.com/placebench/units"
 )
@@ -89,7 +90,7 @@ func (l *seriesList) add(policy string, p chart.Point) {
 // point is a column's mean and range, in units of divisor.
 func (col column) point(x, divisor float64) chart.Point {
 	mean := col.Mean / divisor
-	return chart.Point{X: x, Y: mean, Low: col.least / divisor, High: col.most / divisor, Label: number(mean)}
+	return chart.Point{X: x, Y: mean, Low: col.least / divisor, High: col.most / divisor, Label: notation.Number(mean)}
 }
 
 // titled adds the case's name to a title, unless the experiment has no matrix.
@@ -174,18 +175,18 @@ func (c *studyCase) freeFigure() []figure {
 			largest = max(largest, col.most)
 		}
 	}
-	d := displayFor("B", largest)
+	d := notation.UnitFor("B", largest)
 	var lines seriesList
 	for i, a := range analyses {
 		for _, col := range a.columns {
-			lines.add(col.policy, col.point(float64(i), d.divisor))
+			lines.add(col.policy, col.point(float64(i), d.Divisor))
 		}
 	}
 	if len(lines) == 0 {
 		return nil
 	}
 	return []figure{{c.titled("free"), "Mean free space on each node at the end of a trial. The axis need not start at zero." + whiskers,
-		chart.Lines{Title: c.titled("Free space per node"), Y: d.label("free space"), Ticks: ticks, Zoom: true, Series: lines}.Chart()}}
+		chart.Lines{Title: c.titled("Free space per node"), Y: d.Label("free space"), Ticks: ticks, Zoom: true, Series: lines}.Chart()}}
 }
 
 // sweep is the cases that differ only on one axis, whose values are quantities.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"example.com/placebench/internal/notation"
 	"example.com/placebench/results/internal/page"
 	"example.com/placebench/results/internal/stats"
 )
@@ -70,7 +71,7 @@ func (t *caseTables) singleRuns() page.Table {
 		for _, a := range t.lead {
 			value, change := "-", ""
 			if col, ok := a.column(cl.policy); ok {
-				value = a.display.number(col.Mean)
+				value = a.display.Number(col.Mean)
 			}
 			if p, ok := a.pair(cl.policy, t.baseline()); ok {
 				change = changeText(p.change())
@@ -98,10 +99,10 @@ func (t *caseTables) summaries() page.Table {
 			case 0:
 				row = append(row, "-", "", "", "", "")
 			case 1:
-				row = append(row, d.number(col.Mean), "", "", "", "")
+				row = append(row, d.Number(col.Mean), "", "", "", "")
 			default:
-				row = append(row, d.number(col.Mean), "± "+d.spread(col.Margin), d.spread(col.SD),
-					d.number(col.Median), d.number(col.Min)+" to "+d.number(col.Max))
+				row = append(row, d.Number(col.Mean), "± "+d.Spread(col.Margin), d.Spread(col.SD),
+					d.Number(col.Median), d.Number(col.Min)+" to "+d.Number(col.Max))
 			}
 			table.Add(row...)
 			label = ""
@@ -136,7 +137,7 @@ func (t *caseTables) others() page.Table {
 		for _, cl := range t.cells {
 			text := "-"
 			if col, ok := a.column(cl.policy); ok {
-				text, spread = a.display.meanAndMargin(col.Summary), spread || col.N > 1
+				text, spread = meanAndMargin(a.display, col.Summary), spread || col.N > 1
 				if len(stats.Outliers(col.values)) > 0 {
 					text += t.notes.mark("Some run is far from the others, and kept. The JSON report names it.")
 				}
@@ -196,7 +197,7 @@ func (t *caseTables) blocksByGroup() page.Table {
 			if s := t.series(cl, measure{metricBlocks, g.name}); len(s.values) > 0 {
 				mean := stats.Summarize(s.values).Mean
 				table.Add(label, g.name, strconv.Itoa(g.size), strconv.Itoa(g.slots),
-					fmt.Sprintf("%.1f", mean), number(s.least), number(s.most), perSlot(mean, g.slots))
+					fmt.Sprintf("%.1f", mean), notation.Number(s.least), notation.Number(s.most), perSlot(mean, g.slots))
 				label = ""
 			}
 		}
@@ -206,7 +207,7 @@ func (t *caseTables) blocksByGroup() page.Table {
 
 func meanBlocks(s stats.Summary) string {
 	if s.N == 1 {
-		return number(s.Mean)
+		return notation.Number(s.Mean)
 	}
 	return fmt.Sprintf("%.1f", s.Mean)
 }

@@ -6,6 +6,7 @@ import (
 	"iter"
 	"slices"
 
+	"example.com/placebench/internal/notation"
 	"example.com/placebench/results/internal/chart"
 )
 
@@ -56,7 +57,7 @@ func (c *studyCase) timelineFigure() []figure {
 	for _, cl := range c.cells {
 		if r := cl.typical(); r != nil {
 			if spans := r.spans(); len(spans) > 0 {
-				title := fmt.Sprintf("%s, run %d: time %s s", cl.policy, r.Run, number(r.time()))
+				title := fmt.Sprintf("%s, run %d: time %s s", cl.policy, r.Run, notation.Number(r.time()))
 				panels = append(panels, chart.Panel{Title: title, Spans: spans})
 			}
 		}
@@ -116,15 +117,15 @@ func (c *studyCase) networkFigure() []figure {
 	if len(lines) == 0 {
 		return nil
 	}
-	d := displayFor("bit/s", peak)
+	d := notation.UnitFor("bit/s", peak)
 	for _, line := range lines {
 		for i, p := range line.Points {
-			rate := p.Y / d.divisor
+			rate := p.Y / d.Divisor
 			line.Points[i] = chart.Point{X: p.X, Y: rate, Low: rate, High: rate}
 		}
 	}
 	return []figure{{c.titled("network"), "What all workers received together, in each policy's median run.",
-		chart.Lines{Title: c.titled("Network over time"), X: "seconds", Y: d.label("received"), Series: lines}.Chart()}}
+		chart.Lines{Title: c.titled("Network over time"), X: "seconds", Y: d.Label("received"), Series: lines}.Chart()}}
 }
 
 // traffic is the bits per second that all workers received, in equal slices of each step.

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"example.com/placebench/internal/notation"
 )
 
 // The verdicts on a claim, which docs/statistics.md defines.
@@ -39,7 +41,7 @@ func (st *study) judgeClaims() []judgement {
 	for _, claim := range st.Claims {
 		cases := st.matching(claim.Case)
 		if len(cases) == 0 {
-			judgements = append(judgements, unjudged(claim, claim.Case, display{divisor: 1}))
+			judgements = append(judgements, unjudged(claim, claim.Case, notation.Unit{Divisor: 1}))
 		}
 		for _, c := range cases {
 			judgements = append(judgements, c.judge(claim))
@@ -98,12 +100,12 @@ func parseValues(selector string) []Value {
 	return values
 }
 
-func unjudged(claim Claim, caseName string, d display) judgement {
+func unjudged(claim Claim, caseName string, d notation.Unit) judgement {
 	j := judgement{Claim: claim, Case: caseName, Published: claim.Direction, Verdict: notShown, Reason: "not measured"}
 	if claim.Change != nil {
 		j.Published = percent(*claim.Change)
 	} else if claim.Value != nil {
-		j.Published = d.quantity(*claim.Value)
+		j.Published = d.Quantity(*claim.Value)
 	} else if claim.bounded() {
 		j.Published = claim.boundsText()
 	}
@@ -115,7 +117,7 @@ func (c *studyCase) judge(claim Claim) judgement {
 	j := unjudged(claim, c.Name, a.display)
 	if claim.Value != nil {
 		if col, ok := a.column(claim.Policy); ok {
-			j.Measured = a.display.quantity(col.Mean)
+			j.Measured = a.display.Quantity(col.Mean)
 			j.Verdict, j.Reason = judgeValue(*claim.Value, col)
 		}
 		return j

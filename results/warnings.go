@@ -220,7 +220,7 @@ func (r *Record) tasksFailed() bool {
 func (a *analysis) outlierNote(col column) string {
 	var far []string
 	for _, i := range stats.Outliers(col.values) {
-		far = append(far, fmt.Sprintf("run %d (%s)", col.runs[i], a.display.quantity(col.values[i])))
+		far = append(far, fmt.Sprintf("run %d (%s)", col.runs[i], a.display.Quantity(col.values[i])))
 	}
 	if len(far) == 0 {
 		return ""
