@@ -1,12 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 
+	"example.com/placebench/internal/notation"
 	"example.com/placebench/results"
 )
 
@@ -18,13 +18,15 @@ type report struct {
 }
 
 type reportCase struct {
-	Name   string
-	Trials []struct {
-		Policy string
-		Good   int
-		Notes  []string
-	}
+	Name    string
+	Trials  []reportCell
 	Metrics []reportMetric
+}
+
+type reportCell struct {
+	Policy string
+	Good   int
+	Notes  []string
 }
 
 type reportMetric struct {
@@ -66,15 +68,17 @@ func (m reportMetric) rows(inCase, baseline string) (rows table) {
 	if m.Group != "" {
 		title += " on " + m.Group
 	}
-	if m.Unit != "" && m.Unit != "blocks" {
-		title += " (" + m.Unit + ")"
+	largest := slices.MaxFunc(m.Policies, func(a, b summary) int { return cmp.Compare(a.Mean, b.Mean) })
+	unit := notation.UnitFor(m.Unit, largest.Mean)
+	if unit.Name != "" && unit.Name != "blocks" {
+		title += " (" + unit.Name + ")"
 	}
 	for _, p := range m.Policies {
 		var d difference
 		if i := slices.IndexFunc(m.Differences, func(d difference) bool { return d.Policy == p.Policy && d.Against == baseline }); i >= 0 {
 			d = m.Differences[i]
 		}
-		rows = append(rows, []string{inCase, title, p.Policy, number(p.Mean), number(p.SD), d.change(), d.Verdict})
+		rows = append(rows, []string{inCase, title, p.Policy, unit.Number(p.Mean), unit.Spread(p.SD), d.change(), d.Verdict})
 	}
 	return rows
 }
@@ -87,14 +91,6 @@ func (d difference) change() string {
 		return fmt.Sprintf("%+.1f%%", *d.Change)
 	}
 	return fmt.Sprintf("%+.1f%% (%+.1f to %+.1f)", *d.Change, d.Interval.Low, d.Interval.High)
-}
-
-// number has three significant digits, or all of a larger whole number's.
-func number(x float64) string {
-	if x == 0 {
-		return "0"
-	}
-	return strconv.FormatFloat(x, 'f', max(0, 2-int(math.Floor(math.Log10(math.Abs(x))))), 64)
 }
 
 // trimmed drops empty columns, and the first if the study has one case.
