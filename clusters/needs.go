@@ -40,7 +40,7 @@ func masterMemory(jobs int) units.Size {
 func (s Spec) workerNeeds(w Worker, jobs int) (memory, disk units.Size) {
 	memory = dataNodeMemory
 	if jobs > 0 {
-		memory = daemonMemory + units.Size(w.Slots)*s.TaskMemory
+		memory = daemonMemory + units.Size(w.Group.slots(s.TaskMemory, 1))*s.TaskMemory
 	}
 	if s.Storage == StorageRAM {
 		return memory + w.Group.Disk, 0

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"example.com/placebench/units"
 )
@@ -69,7 +71,7 @@ type Worker struct {
 	Name string
 	// Group has the node's own Rack.
 	Group NodeGroup
-	// Slots is K: how many task containers the node can run at once.
+	// Slots is K: how many map tasks the node can run at once.
 	Slots int
 }
 
@@ -99,9 +101,11 @@ func (s Spec) WithDefaults() Spec {
 // Workers lists the spec's nodes in order, with defaults filled in.
 func (s Spec) Workers() []Worker {
 	s = s.WithDefaults()
+	mapMemory := units.Size(s.overridden("mapreduce.map.memory.mb", 0)) * units.MiB
+	mapMemory, mapVCores := cmp.Or(mapMemory, s.TaskMemory), s.overridden("mapreduce.map.cpu.vcores", 1)
 	var workers []Worker
 	for _, g := range s.Nodes {
-		slots := min(g.VCores, int(g.taskMemory()/s.TaskMemory))
+		slots := g.slots(mapMemory, mapVCores)
 		for i := range g.Count {
 			w := Worker{Name: fmt.Sprintf("%s-%d", g.Name, i+1), Group: g, Slots: slots}
 			if g.Racks > 1 {
@@ -111,6 +115,19 @@ func (s Spec) Workers() []Worker {
 		}
 	}
 	return workers
+}
+
+// overridden returns a property that the user has set to a count, or else usual.
+func (s Spec) overridden(property string, usual int) int {
+	if n, err := strconv.ParseInt(strings.TrimSpace(s.Hadoop[property]), 10, 32); err == nil && n > 0 {
+		return int(n)
+	}
+	return usual
+}
+
+// slots is how many tasks of one size a node of the group can run at once.
+func (g NodeGroup) slots(memory units.Size, vcores int) int {
+	return min(g.VCores/vcores, int(g.taskMemory()/memory))
 }
 
 // taskMemory is the RAM that a node of the group offers to YARN.

@@ -15,7 +15,7 @@ func describeCluster(spec clusters.Spec, yarn bool) []string {
 	nodes := 0
 	for _, g := range spec.Nodes {
 		nodes += g.Count
-		groups = append(groups, fmt.Sprintf("%d x %s: K %d, %s", g.Count, g.Name, slotsOf(g, spec.TaskMemory), yamlfile.Settings(g, "name", "count")))
+		groups = append(groups, fmt.Sprintf("%d x %s: K %d, %s", g.Count, g.Name, slotsOf(g, spec), yamlfile.Settings(g, "name", "count")))
 	}
 	services := "HDFS only"
 	if yarn {

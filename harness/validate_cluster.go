@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/internal/engine"
 	"example.com/placebench/internal/suggest"
 	"example.com/placebench/units"
 )
@@ -18,8 +19,6 @@ const (
 	// checksumChunk is dfs.bytes-per-checksum, of which a block is a multiple.
 	checksumChunk = 512
 )
-
-var hostSeparators = strings.NewReplacer("_", "-", ".", "-")
 
 // clusterFacts is what steps are checked against. A fact that a mistake in the
 // cluster puts in doubt is left unknown.
@@ -89,7 +88,7 @@ func (k *validator) groupNames(path keyPath, groups []clusters.NodeGroup) bool {
 			valid = false
 			continue
 		}
-		host := hostSeparators.Replace(strings.ToLower(g.Name))
+		host := engine.HostLabel(g.Name)
 		if other, taken := byHost[host]; taken {
 			k.addf(at.Key("name"), "groups %q and %q would both have a host named %s-1; rename one", other, g.Name, host)
 		}
@@ -132,7 +131,7 @@ func (k *validator) groupSlots(path keyPath, g clusters.NodeGroup, task units.Si
 	if !k.size(path, g.Memory) {
 		return 0
 	}
-	slots := slotsOf(g, task)
+	slots := slotsOf(g, clusters.Spec{TaskMemory: task})
 	switch {
 	case yarn && slots == 0:
 		least := clusters.Spec{TaskMemory: task, Nodes: []clusters.NodeGroup{{VCores: 1}}}.WithDefaults().Nodes[0].Memory
@@ -144,9 +143,10 @@ func (k *validator) groupSlots(path keyPath, g clusters.NodeGroup, task units.Si
 }
 
 // slotsOf is K for each node of a group.
-func slotsOf(g clusters.NodeGroup, task units.Size) int {
+func slotsOf(g clusters.NodeGroup, spec clusters.Spec) int {
 	g.Count = 1
-	return clusters.Spec{TaskMemory: task, Nodes: []clusters.NodeGroup{g}}.Workers()[0].Slots
+	spec.Nodes = []clusters.NodeGroup{g}
+	return spec.Workers()[0].Slots
 }
 
 // groupsNamedBy counts the groups that name stands for, or for one of whose nodes.
