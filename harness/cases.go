@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/placebench/internal/catalog"
 	"example.com/placebench/internal/suggest"
 	"example.com/placebench/results"
 )
@@ -37,7 +38,7 @@ func (c Case) needsYARN() bool {
 		if s.Run == nil {
 			return false
 		}
-		w, _ := findWorkload(s.Run.Workload)
+		w, _ := catalog.Find(catalog.Workloads, s.Run.Workload)
 		return w.YARN
 	})
 }

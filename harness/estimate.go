@@ -5,6 +5,7 @@ import (
 	"math"
 	"time"
 
+	"example.com/placebench/internal/catalog"
 	"example.com/placebench/units"
 	"example.com/placebench/workloads"
 )
@@ -85,7 +86,7 @@ func (est *estimator) write(name string, bytes float64, factor int) float64 {
 }
 
 func (est *estimator) job(j workloads.Job) float64 {
-	w, _ := findWorkload(j.Workload)
+	w, _ := catalog.Find(catalog.Workloads, j.Workload)
 	users := float64(max(1, j.Users))
 	read, split, load := est.data[j.Dataset].bytes, est.blockBytes, est.loads[j.Dataset]
 	if j.Reads > 0 {

@@ -17,7 +17,7 @@ func TestTheControlsPoliciesDifferOnlyInName(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	baseline, twin := policies[policyInCase{onlyCaseName, "default"}].setup(1), policies[policyInCase{onlyCaseName, "twin"}].setup(1)
+	baseline, twin := policies[policyInCase{onlyCaseName, "default"}].Setup(1), policies[policyInCase{onlyCaseName, "twin"}].Setup(1)
 	if len(policies) != 2 || !reflect.DeepEqual(baseline, twin) {
 		t.Errorf("of %d policies, default is %+v and twin %+v", len(policies), baseline, twin)
 	}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 
+	"example.com/placebench/internal/policysetup"
 	"example.com/placebench/internal/progress"
 	"example.com/placebench/internal/simulator"
 	"example.com/placebench/results"
@@ -23,7 +24,7 @@ func Simulate(ctx context.Context, e Experiment, o Options) (*results.Set, error
 type simulation struct {
 	java     simulator.Installation
 	scripts  map[string]script
-	policies map[policyInCase]prepared
+	policies map[policyInCase]policysetup.Prepared
 	log      string
 	// shared serves the built-in policies. A user's class gets a new JVM for
 	// each trial, as it gets a new NameNode, so that no static field carries over.
@@ -75,7 +76,7 @@ func newSimulation(ctx context.Context, e Experiment, say func(string)) (s *simu
 
 // run fills the trial's record. An error means that no trial should follow.
 func (s *simulation) run(ctx context.Context, r *simulatedTrial) (err error) {
-	jar := r.policy.setup(r.Seed).Jar
+	jar := r.policy.Setup(r.Seed).Jar
 	if r.jvm = s.shared; r.jvm == nil || len(jar) > 0 {
 		if r.jvm, err = s.java.Start(ctx, jar, s.log); err != nil {
 			return err

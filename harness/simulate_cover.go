@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"example.com/placebench/internal/catalog"
 	"example.com/placebench/internal/simulator"
 	"example.com/placebench/results"
 	"example.com/placebench/units"
@@ -50,7 +51,7 @@ func (k *validator) coverRules(c Case) {
 		}
 	}
 	for i, p := range c.Policies {
-		if builtin, _ := findPolicy(p.Placement); builtin.Cover != "" && !c.covers() {
+		if builtin, _ := catalog.Find(catalog.Policies, p.Placement); builtin.Cover != "" && !c.covers() {
 			k.addf(keyPath("policies").Index(i), "%s only differs in a cover step; end the steps with one", builtin.Name)
 		}
 	}
@@ -65,7 +66,7 @@ func (e Experiment) needsSimulator() bool { return slices.ContainsFunc(e.Cases, 
 
 // samples lets the policy's readers choose their racks. Any but a cover policy's are greedy.
 func (c Cover) samples(ctx context.Context, jvm *simulator.JVM, p Policy) ([]results.Sample, error) {
-	builtin, _ := findPolicy(p.Placement)
+	builtin, _ := catalog.Find(catalog.Policies, p.Placement)
 	paid, err := jvm.Cover(ctx, simulator.Readers{
 		Dataset: c.Dataset, Method: cmp.Or(builtin.Cover, "greedy"), Readers: c.Readers,
 		Latencies: c.Latencies, StepMillis: float64(c.Step) / float64(time.Millisecond),

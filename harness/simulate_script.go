@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/placebench/internal/catalog"
 	"example.com/placebench/internal/offsets"
 	"example.com/placebench/internal/simulator"
 	"example.com/placebench/internal/yamlfile"
@@ -81,7 +82,7 @@ func (c Case) script() (script, error) {
 		w.notes = append(w.notes, "not simulated: "+strings.Join(w.skipped, ", "))
 	}
 	if len(c.Cluster.Hadoop) > 0 {
-		w.notes = append(w.notes, "in a simulation these act only if the placement class reads them: "+
+		w.notes = append(w.notes, "in a simulation these act only if they change K or the placement class reads them: "+
 			strings.Join(slices.Sorted(maps.Keys(c.Cluster.Hadoop)), ", "))
 	}
 	return w.script, nil
@@ -133,21 +134,19 @@ func (w *scriptWriter) load(l workloads.Load) error {
 		l.Size = units.Size(max(1, l.ScaleFactor*float64(typicalLineitemBytes)))
 		w.notes = append(w.notes, fmt.Sprintf("the size of %s is an estimate: %s", l.Name, roughSize(float64(l.Size))))
 	}
-	generator, _ := findDataset(l.Dataset)
-	d.Files = evenFiles(int64(l.Size), max(1, generator.RecordBytes), l.Files)
+	generator, _ := catalog.Find(catalog.Datasets, l.Dataset)
+	d.Files = generator.Divide(int64(l.Size), l.Files)
 	return w.writeRecords(d, l)
 }
 
 // writeRecords gives each file the records that the load asks for, if any.
-func (w *scriptWriter) writeRecords(d simulator.Dataset, l workloads.Load) (err error) {
+func (w *scriptWriter) writeRecords(d simulator.Dataset, l workloads.Load) error {
 	if l.Record == 0 && l.Offsets == "" {
 		return w.write("load", d)
 	}
 	for _, bytes := range d.Files {
-		var records []offsets.Record
-		if l.Offsets == "" {
-			records = offsets.Equal(bytes, int64(l.Record))
-		} else if records, err = offsets.Read(l.Offsets, bytes); err != nil {
+		records, err := offsets.Of(bytes, int64(l.Record), l.Offsets)
+		if err != nil {
 			return err
 		}
 		spans := make([]simulator.Span, len(records))
@@ -160,10 +159,10 @@ func (w *scriptWriter) writeRecords(d simulator.Dataset, l workloads.Load) (err 
 }
 
 func (w *scriptWriter) job(j workloads.Job) error {
-	workload, _ := findWorkload(j.Workload)
+	workload, _ := catalog.Find(catalog.Workloads, j.Workload)
 	switch {
 	case j.Workload == uploadWorkload:
-		d := simulator.Dataset{Name: j.Name, Replication: j.Replication, Files: evenFiles(int64(j.Size), 1, j.Files)}
+		d := simulator.Dataset{Name: j.Name, Replication: j.Replication, Files: catalog.Dataset{}.Divide(int64(j.Size), j.Files)}
 		for _, size := range j.Sizes {
 			d.Files = append(d.Files, int64(size))
 		}
@@ -187,14 +186,4 @@ func (w *scriptWriter) write(kind string, d simulator.Dataset) error {
 	w.studied = append(w.studied, d.Name)
 	w.add(action{kind: kind, name: d.Name, write: &d})
 	return nil
-}
-
-// evenFiles shares bytes out as a generator does: the first files get a record more.
-func evenFiles(bytes, record int64, files int) []int64 {
-	records := bytes / record
-	sizes := make([]int64, files)
-	for i := range sizes {
-		sizes[i] = (records + int64(files-1-i)) / int64(files) * record
-	}
-	return sizes
 }

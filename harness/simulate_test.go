@@ -1,11 +1,8 @@
 package harness
 
 import (
-	"slices"
 	"strings"
 	"testing"
-
-	"pgregory.net/rapid"
 )
 
 func scriptOf(policies, steps string) (script, error) {
@@ -57,21 +54,6 @@ func TestWhatCannotBeSimulatedIsRefused(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
-}
-
-func TestSimulatedFilesAddUpInWholeRecords(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		record := rapid.Int64Range(1, 100).Draw(t, "record")
-		size := record * rapid.Int64Range(0, 1<<30).Draw(t, "records")
-		sizes := evenFiles(size, record, rapid.IntRange(1, 50).Draw(t, "files"))
-		var total int64
-		for _, each := range sizes {
-			total += each / record * record
-		}
-		if total != size || sizes[0] != slices.Max(sizes) || sizes[0]-slices.Min(sizes) > record {
-			t.Fatalf("%d bytes became %d", size, sizes)
-		}
-	})
 }
 
 func TestWSCSHasThePapersShape(t *testing.T) {

@@ -9,6 +9,7 @@ import (
 	"github.com/montanaflynn/stats"
 
 	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/policysetup"
 	"example.com/placebench/internal/simulator"
 	"example.com/placebench/results"
 )
@@ -19,7 +20,7 @@ const idleNetworkNote = "the policy read the network's load, which is always zer
 type simulatedTrial struct {
 	trial
 	script script
-	policy prepared
+	policy policysetup.Prepared
 	jvm    *simulator.JVM
 	record results.Record
 	doing  func(step string)
@@ -37,10 +38,7 @@ func (r *simulatedTrial) run(ctx context.Context) error {
 	if err == nil || errors.As(err, new(*InputError)) {
 		return err
 	}
-	r.record.Samples, r.record.Failure = nil, &results.Failure{Step: r.step, Cause: err.Error()}
-	if fault := (*agent.Error)(nil); errors.As(err, &fault) {
-		r.record.Failure.Log = fault.Log
-	}
+	r.record.Samples, r.record.Failure = nil, failureOf(r.step, err)
 	return nil
 }
 
@@ -49,7 +47,7 @@ func (r *simulatedTrial) perform(ctx context.Context) (err error) {
 	if r.record.Case, err = r.Case.record(); err != nil {
 		return err
 	}
-	if err := r.jvm.Begin(ctx, r.Case.Cluster, r.policy.setup(r.Seed).Properties); err != nil {
+	if err := r.jvm.Begin(ctx, r.Case.Cluster, r.policy.Setup(r.Seed).Properties); err != nil {
 		return err
 	}
 	for _, a := range r.script.actions {
@@ -72,7 +70,7 @@ func (r *simulatedTrial) review(ctx context.Context, err error) error {
 		return err
 	}
 	var blame error
-	r.record.Decisions, blame = r.policy.policy.Decisions(ctx, r.jvm.Agent())
+	r.record.Decisions, blame = r.policy.Decisions(ctx, r.jvm.Agent())
 	// A policy that misbehaved is the likelier cause of whatever else went wrong.
 	if err == nil || errors.As(blame, new(*agent.Error)) {
 		return blame

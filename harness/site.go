@@ -8,6 +8,7 @@ import (
 
 	"example.com/placebench/clusters"
 	"example.com/placebench/internal/engine"
+	"example.com/placebench/internal/policysetup"
 	"example.com/placebench/internal/version"
 	"example.com/placebench/results"
 )
@@ -15,7 +16,7 @@ import (
 // site is where one cluster runs at a time: an engine, or a swarm of them.
 type site struct {
 	engines  engine.Group
-	policies map[policyInCase]prepared
+	policies map[policyInCase]policysetup.Prepared
 	// blank is what all of the site's records have in common.
 	blank results.Record
 }

@@ -10,6 +10,7 @@ import (
 
 	"example.com/placebench/clusters"
 	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/policysetup"
 	"example.com/placebench/results"
 	"example.com/placebench/workloads"
 )
@@ -56,7 +57,7 @@ func (r *trialRun) begin(step string) {
 	r.doing(step)
 }
 
-func (r *trialRun) policy() prepared {
+func (r *trialRun) policy() policysetup.Prepared {
 	return r.site.policies[policyInCase{r.Case.name(), r.Policy.Name}]
 }
 
@@ -66,7 +67,7 @@ func (r *trialRun) perform(ctx context.Context) (err error) {
 		return err
 	}
 	r.cluster, err = clusters.Run(ctx, r.Case.Cluster, r.site.hosting(),
-		clusters.WithConcurrentJobs(r.Case.mostJobs()), clusters.WithPolicy(r.policy().setup(r.Seed)),
+		clusters.WithConcurrentJobs(r.Case.mostJobs()), clusters.WithPolicy(r.policy().Setup(r.Seed)),
 		clusters.WithLateGroups(lateGroups(r.Case.Steps)...))
 	if err != nil {
 		return err
@@ -153,7 +154,7 @@ func (r *trialRun) rebalance(ctx context.Context, asked workloads.Rebalance) (er
 
 // review records what the policy has done so far, and who else is on the engine.
 func (r *trialRun) review(ctx context.Context) (err error) {
-	if r.record.Decisions, err = r.policy().decisions(ctx, r.cluster); err != nil {
+	if r.record.Decisions, err = r.policy().Decisions(ctx, r.cluster.Agent()); err != nil {
 		return err
 	}
 	notes, err := r.site.neighbours(ctx, r.cluster.ID())
@@ -194,7 +195,7 @@ func (r *trialRun) fail(ctx context.Context, err error) {
 		ctx, cancel := context.WithTimeout(ctx, time.Minute)
 		defer cancel()
 		// A policy that misbehaved is the likelier cause of whatever else went wrong.
-		if _, blame := r.policy().decisions(ctx, r.cluster); errors.As(blame, new(*agent.Error)) && !strings.Contains(err.Error(), blame.Error()) {
+		if _, blame := r.policy().Decisions(ctx, r.cluster.Agent()); errors.As(blame, new(*agent.Error)) && !strings.Contains(err.Error(), blame.Error()) {
 			err = errors.Join(blame, err)
 		}
 		if saving := r.cluster.SaveLogs(ctx, r.logs); saving != nil {
@@ -204,10 +205,15 @@ func (r *trialRun) fail(ctx context.Context, err error) {
 			err = errors.Join(lost, err)
 		}
 	}
-	r.record.Failure = &results.Failure{Step: r.step, Cause: err.Error()}
-	if fault := (*agent.Error)(nil); errors.As(err, &fault) {
-		r.record.Failure.Log = fault.Log
+	r.record.Failure = failureOf(r.step, err)
+}
+
+func failureOf(step string, err error) *results.Failure {
+	failure := &results.Failure{Step: step, Cause: err.Error()}
+	if fault, ok := errors.AsType[*agent.Error](err); ok {
+		failure.Log = fault.Log
 	}
+	return failure
 }
 
 // awaitLoss gives a node's death a moment to be seen: the work that it breaks fails first.

@@ -37,11 +37,11 @@ func Up(ctx context.Context, e Experiment, policy string, say func(string)) (*cl
 	s := opened[0]
 	s.engines[0].Progress("starting a cluster with the policy " + policy)
 	installed := s.policies[policyInCase{c.name(), policy}]
-	cluster, err := clusters.Run(ctx, c.Cluster, clusters.WithYARN(), clusters.Detached(), clusters.WithPolicy(installed.setup(e.Seed)))
+	cluster, err := clusters.Run(ctx, c.Cluster, clusters.WithYARN(), clusters.Detached(), clusters.WithPolicy(installed.Setup(e.Seed)))
 	if err != nil {
 		return nil, err
 	}
-	if _, err := installed.decisions(ctx, cluster); err != nil {
+	if _, err := installed.Decisions(ctx, cluster.Agent()); err != nil {
 		return nil, errors.Join(err, cluster.Close())
 	}
 	return cluster, nil

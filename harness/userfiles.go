@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"example.com/placebench/internal/userfiles"
 )
 
 // pathSize is the outcome of looking at a user's file or folder.
@@ -104,24 +106,11 @@ func sizeOfUserData(root string) (size pathSize) {
 	return size
 }
 
-// eachUserFile visits root if it is a file, or else the files under it in
-// order. It follows links to files, and root itself if it is a link.
+// eachUserFile passes over devices and pipes, which have no size and may never end.
 func eachUserFile(root string, visit func(path string, info fs.FileInfo) error) error {
-	if info, err := os.Stat(root); err != nil {
-		return err
-	} else if info.IsDir() {
-		root += string(filepath.Separator)
-	}
-	return filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() {
-			return err
-		}
-		info, err := os.Stat(path)
-		if err == nil && info.IsDir() {
-			return fmt.Errorf("%s is a link to a folder, which is not followed; load that folder in a step of its own", path)
-		}
-		if err != nil || !info.Mode().IsRegular() {
-			return err
+	return userfiles.Walk(root, func(path string, info fs.FileInfo) error {
+		if !info.Mode().IsRegular() {
+			return nil
 		}
 		return visit(path, info)
 	})

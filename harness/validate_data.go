@@ -84,14 +84,6 @@ func (s *stepValidator) overflow(path keyPath, what string, need, room float64) 
 		what, roughSize(need), roughSize(room))
 }
 
-func findDataset(name string) (catalog.Dataset, bool) {
-	i := slices.IndexFunc(catalog.Datasets, func(d catalog.Dataset) bool { return strings.EqualFold(d.Name, name) })
-	if i < 0 {
-		return catalog.Dataset{}, false
-	}
-	return catalog.Datasets[i], true
-}
-
 // divisible checks that exactly size bytes of the dataset can be made, in so many files.
 func (k *validator) divisible(path keyPath, d catalog.Dataset, size units.Size, files int) {
 	record, count := units.Size(max(1, d.RecordBytes)), units.Size(files)

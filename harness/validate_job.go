@@ -26,23 +26,11 @@ const (
 // everyJobsKeys are the settings that all workloads take.
 var everyJobsKeys = []string{"workload", "name", "warmup", "timeout"}
 
-func findWorkload(name string) (catalog.Workload, bool) {
-	i := slices.IndexFunc(catalog.Workloads, func(w catalog.Workload) bool { return strings.EqualFold(w.Name, name) })
-	if i < 0 {
-		return catalog.Workload{}, false
-	}
-	return catalog.Workloads[i], true
-}
-
 func (s *stepValidator) job(path keyPath, j workloads.Job) *workloads.Job {
-	w, ok := findWorkload(j.Workload)
+	w, ok := catalog.Find(catalog.Workloads, j.Workload)
 	if !ok {
-		var names []string
-		for _, known := range catalog.Workloads {
-			names = append(names, known.Name)
-		}
 		if s.given(j.Workload != "", path, "workload") {
-			s.addf(path.Key("workload"), "unknown workload %q; %s", j.Workload, suggest.Hint(j.Workload, names))
+			s.addf(path.Key("workload"), "unknown workload %q; %s", j.Workload, suggest.Hint(j.Workload, catalog.Names(catalog.Workloads)))
 		}
 		s.dataUnknown = true
 		return &j
@@ -149,7 +137,7 @@ func (s *stepValidator) jobOutput(path keyPath, j workloads.Job, w catalog.Workl
 	}
 	j.Files = cmp.Or(j.Files, 1)
 	if s.between(path.Key("files"), j.Files, maxFiles) && s.size(path.Key("size"), j.Size) && j.Size > 0 {
-		output, _ := findDataset(w.Output)
+		output, _ := catalog.Find(catalog.Datasets, w.Output)
 		s.divisible(path.Key("size"), output, j.Size, j.Files)
 		data.bytes = float64(j.Size)
 	}

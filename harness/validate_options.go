@@ -19,7 +19,7 @@ func (k *validator) policyOptions(path keyPath, p Policy, site clusterFacts) {
 	// A part that is not built in is the user's own, or is misspelt and reported already.
 	takesAny := p.Source != "" || p.Jar != ""
 	for _, part := range []string{p.Placement, p.Deletion, cmp.Or(p.Scheduling, hadoopPolicy)} {
-		builtin, ok := findPolicy(part)
+		builtin, ok := catalog.Find(catalog.Policies, part)
 		takesAny = takesAny || !ok
 		for _, option := range builtin.Options {
 			options[option.Name] = option

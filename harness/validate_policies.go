@@ -15,14 +15,6 @@ const hadoopPolicy = "default"
 
 var javaClassName = regexp.MustCompile(`^[\pL_$][\pL\pN_$]*(\.[\pL_$][\pL\pN_$]*)*$`)
 
-func findPolicy(name string) (catalog.Policy, bool) {
-	i := slices.IndexFunc(catalog.Policies, func(p catalog.Policy) bool { return strings.EqualFold(p.Name, name) })
-	if i < 0 {
-		return catalog.Policy{}, false
-	}
-	return catalog.Policies[i], true
-}
-
 func policyChoices(fits func(catalog.Policy) bool) []string {
 	var names []string
 	for _, p := range catalog.Policies {
@@ -68,7 +60,7 @@ func (k *validator) policy(path keyPath, p Policy) Policy {
 		p.Name = cmp.Or(p.Name, combinedName(p))
 	}
 	// A table that says "hard" must mean hard.
-	if builtin, taken := findPolicy(p.Name); taken {
+	if builtin, taken := catalog.Find(catalog.Policies, p.Name); taken {
 		k.require(!own && combinedName(p) == builtin.Name, path.Key("name"),
 			"%q is a built-in policy, and this one differs from it; choose another name, and combine built-in ones as {placement: nsbps, deletion: hard}", p.Name)
 		p.Name = builtin.Name
@@ -78,7 +70,7 @@ func (k *validator) policy(path keyPath, p Policy) Policy {
 }
 
 func (k *validator) policyByName(path keyPath, p Policy) Policy {
-	builtin, ok := findPolicy(p.Name)
+	builtin, ok := catalog.Find(catalog.Policies, p.Name)
 	switch {
 	case ok:
 		p.Name, p.Placement, p.Deletion = builtin.Name, hadoopPolicy, hadoopPolicy
@@ -94,13 +86,13 @@ func (k *validator) policyByName(path keyPath, p Policy) Policy {
 	case p.Name == "":
 		k.addf(path.Key("name"), "a policy needs a name, a placement, a deletion, a source or a jar")
 	default:
-		k.addf(path.Key("name"), "unknown policy %q; %s", p.Name, suggest.Hint(p.Name, policyChoices(func(catalog.Policy) bool { return true })))
+		k.addf(path.Key("name"), "unknown policy %q; %s", p.Name, suggest.Hint(p.Name, catalog.Names(catalog.Policies)))
 	}
 	return p
 }
 
 func (k *validator) policyPart(path keyPath, role, name string, fits func(catalog.Policy) bool) string {
-	builtin, ok := findPolicy(name)
+	builtin, ok := catalog.Find(catalog.Policies, name)
 	if name != "" && (!ok || !fits(builtin)) {
 		k.addf(path.Key(role), "%q is not a %s policy; %s", name, role, suggest.Hint(name, policyChoices(fits)))
 	}
@@ -108,8 +100,8 @@ func (k *validator) policyPart(path keyPath, role, name string, fits func(catalo
 }
 
 func (k *validator) oneRebalancer(path keyPath, p Policy) {
-	places, _ := findPolicy(p.Placement)
-	deletes, _ := findPolicy(p.Deletion)
+	places, _ := catalog.Find(catalog.Policies, p.Placement)
+	deletes, _ := catalog.Find(catalog.Policies, p.Deletion)
 	k.require(places.Rebalancer == "" || deletes.Rebalancer == "" || places.Name == deletes.Name, path.Key("deletion"),
 		"%s and %s would both answer a rebalance step; keep one of them", places.Name, deletes.Name)
 }

@@ -112,12 +112,8 @@ func (s *stepValidator) load(path keyPath, l workloads.Load) *workloads.Load {
 }
 
 func (s *stepValidator) generated(path keyPath, l workloads.Load, data *storedData) workloads.Load {
-	var names []string
-	for _, d := range catalog.Datasets {
-		names = append(names, d.Name)
-	}
-	generator, known := findDataset(l.Dataset)
-	if !s.require(known, path.Key("dataset"), "unknown dataset %q; %s", l.Dataset, suggest.Hint(l.Dataset, names)) {
+	generator, known := catalog.Find(catalog.Datasets, l.Dataset)
+	if !s.require(known, path.Key("dataset"), "unknown dataset %q; %s", l.Dataset, suggest.Hint(l.Dataset, catalog.Names(catalog.Datasets))) {
 		s.dataUnknown = true
 		return l
 	}

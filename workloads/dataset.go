@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"hash/crc32"
 	"regexp"
-	"slices"
 
 	"example.com/placebench/internal/catalog"
 	"example.com/placebench/units"
@@ -50,11 +49,10 @@ func plan(folder, generator string, sizes []units.Size) dataset {
 
 // divide shares size out over files, as evenly as the generator's records allow.
 func divide(generator string, size units.Size, files int) ([]units.Size, error) {
-	known := slices.IndexFunc(catalog.Datasets, func(d catalog.Dataset) bool { return d.Name == generator })
-	if known < 0 {
+	rules, known := catalog.Find(catalog.Datasets, generator)
+	if !known {
 		return nil, fmt.Errorf("there is no generator %q", generator)
 	}
-	rules := catalog.Datasets[known]
 	record, count := units.Size(max(1, rules.RecordBytes)), units.Size(max(1, files))
 	if size%record != 0 {
 		return nil, fmt.Errorf("%s has %d-byte records: give a size that is a multiple of %[2]d, not %d bytes",
@@ -64,10 +62,9 @@ func divide(generator string, size units.Size, files int) ([]units.Size, error) 
 		return nil, fmt.Errorf("TestDFSIO's files are equal: give a size that %d files divide, not %d bytes",
 			files, int64(size))
 	}
-	records := size / record
-	sizes := slices.Repeat([]units.Size{records / count * record}, int(count))
-	for i := range records % count {
-		sizes[i] += record
+	var sizes []units.Size
+	for _, bytes := range rules.Divide(int64(size), int(count)) {
+		sizes = append(sizes, units.Size(bytes))
 	}
 	return sizes, nil
 }

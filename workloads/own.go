@@ -9,6 +9,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"example.com/placebench/internal/userfiles"
 )
 
 // pieceBytes is how much of a user's file is in memory at once.
@@ -23,7 +25,10 @@ type piece struct {
 }
 
 // ownFile is one of the user's files, and its name in HDFS.
-type ownFile struct{ path, name string }
+type ownFile struct {
+	path, name string
+	bytes      int64
+}
 
 // loadOwn streams the user's file or folder into HDFS, byte for byte.
 func (b *Bench) loadOwn(ctx context.Context, folder string, l Load) (dataset, error) {
@@ -72,24 +77,12 @@ func (o ownFile) stream(buffer []byte, put func(bytes []byte, last bool) error) 
 // name keeps namesakes apart, and stops Hadoop from hiding a name that began
 // with "_" or ".".
 func ownFiles(root string) ([]ownFile, error) {
-	// WalkDir follows a link at the root only if a separator ends it.
-	start := root
-	if info, err := os.Stat(root); err == nil && info.IsDir() {
-		start += string(filepath.Separator)
-	}
 	var files []ownFile
-	err := filepath.WalkDir(start, func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() {
-			return err
-		}
-		info, err := os.Stat(path)
-		if err != nil {
-			return err
-		}
+	err := userfiles.Walk(root, func(path string, info fs.FileInfo) error {
 		if !info.Mode().IsRegular() {
 			return fmt.Errorf("%s is neither a file nor a link to one: move it away, or put files in its place", path)
 		}
-		files = append(files, ownFile{path, fmt.Sprintf("%05d-%s", len(files), plainName(entry.Name()))})
+		files = append(files, ownFile{path, fmt.Sprintf("%05d-%s", len(files), plainName(filepath.Base(path))), info.Size()})
 		return nil
 	})
 	if err == nil && len(files) == 0 {

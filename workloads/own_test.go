@@ -52,7 +52,8 @@ func TestWhatCannotBeLoadedIsNamed(t *testing.T) {
 	withLink := func(target string) string { return filepath.Dir(link(t, target, filepath.Join(t.TempDir(), "odd"))) }
 	for root, want := range map[string]string{
 		t.TempDir():           "holds no files",
-		withLink(t.TempDir()): "odd is neither a file nor a link to one",
+		withLink(t.TempDir()): "odd is a link to a folder",
+		withLink(os.DevNull):  "odd is neither a file nor a link to one",
 		withLink("nowhere"):   "odd: no such file",
 	} {
 		if _, err := ownFiles(root); err == nil || !strings.Contains(err.Error(), want) {
@@ -63,7 +64,7 @@ func TestWhatCannotBeLoadedIsNamed(t *testing.T) {
 
 func TestAFileIsStreamedWholeAndClosedOnce(t *testing.T) {
 	for _, content := range []string{"", "abc", "abcd", "abcdefghi"} {
-		source := ownFile{filepath.Join(t.TempDir(), "f"), "f"}
+		source := ownFile{path: filepath.Join(t.TempDir(), "f"), name: "f"}
 		writeFile(t, source.path, []byte(content))
 		var sent bytes.Buffer
 		got, err := source.stream(make([]byte, 4), func(piece []byte, last bool) error {

@@ -10,6 +10,16 @@ type Dataset struct {
 	EqualFiles bool
 }
 
+// Divide shares bytes out over files in whole records. The first files get a record more.
+func (d Dataset) Divide(bytes int64, files int) []int64 {
+	record := max(1, d.RecordBytes)
+	sizes := make([]int64, files)
+	for i := range sizes {
+		sizes[i] = (bytes/record + int64(files-1-i)) / int64(files) * record
+	}
+	return sizes
+}
+
 // ParticleBytes is the size of one particle.
 const ParticleBytes = 32
 

@@ -20,6 +20,15 @@ type Record struct{ Offset, Length int64 }
 // End is the offset of the first byte after the record.
 func (r Record) End() int64 { return r.Offset + r.Length }
 
+// Of returns the records of a file of size bytes: those that the file at path
+// lists or, with no path, equal ones of that length.
+func Of(size, length int64, path string) ([]Record, error) {
+	if path == "" {
+		return Equal(size, length), nil
+	}
+	return Read(path, size)
+}
+
 // Equal cuts a file into records of one length. The last may be shorter.
 func Equal(size, length int64) []Record {
 	var records []Record

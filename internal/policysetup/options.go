@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/engine"
 	"example.com/placebench/units"
 )
 
@@ -28,9 +29,6 @@ func javaOptions(typed map[string]string, known []catalog.Option) (map[string]st
 	return options, nil
 }
 
-// hostLabels spells nodes as their hosts are named, which is how a NameNode knows them.
-var hostLabels = strings.NewReplacer("_", "-", ".", "-")
-
 func javaValue(kind catalog.OptionKind, text string) (string, error) {
 	switch kind {
 	case catalog.Size:
@@ -51,7 +49,7 @@ func javaValue(kind catalog.OptionKind, text string) (string, error) {
 			if err != nil {
 				return "", err
 			}
-			pairs = append(pairs, hostLabels.Replace(strings.ToLower(strings.TrimSpace(node)))+"="+number)
+			pairs = append(pairs, engine.HostLabel(strings.TrimSpace(node))+"="+number)
 		}
 		return strings.Join(pairs, ","), nil
 	default:

@@ -103,11 +103,11 @@ func (p *Prepared) include(builtin catalog.Policy) {
 }
 
 func builtinNamed(name string) (catalog.Policy, error) {
-	i := slices.IndexFunc(catalog.Policies, func(p catalog.Policy) bool { return p.Name == name })
-	if i < 0 {
-		return catalog.Policy{}, invalidf("unknown policy %q", name)
+	builtin, found := catalog.Find(catalog.Policies, name)
+	if !found {
+		return builtin, invalidf("unknown policy %q", name)
 	}
-	return catalog.Policies[i], nil
+	return builtin, nil
 }
 
 // with gives the user's class the decisions for which the policy names no built-in one.

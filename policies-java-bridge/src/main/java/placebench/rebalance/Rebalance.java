@@ -100,7 +100,7 @@ final class Rebalance {
   private Rebalancer construct(String name) throws ReflectiveOperationException {
     Constructor<? extends Rebalancer> constructor =
         Policies.constructorOf(Class.forName(name).asSubclass(Rebalancer.class)).orElseThrow();
-    Options options = new Options(conf.getPropsWithPrefix("placebench.option."), request.seed());
+    Options options = Options.among(conf, request.seed());
     return constructor.getParameterCount() == 0
         ? constructor.newInstance()
         : constructor.newInstance(options);

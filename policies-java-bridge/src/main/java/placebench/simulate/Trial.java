@@ -24,7 +24,6 @@ final class Trial {
   /** Each node's replicas and free bytes, in the experiment's order. */
   record Layout(int[] replicas, long[] free, long minRacks, long records, long wholeRecords) {}
 
-  private static final String OPTION_PREFIX = "placebench.option.";
   private static final long DEFAULT_LIMIT_MILLIS = 10_000;
 
   private final List<SimulatedNode> nodes = new ArrayList<>();
@@ -44,7 +43,7 @@ final class Trial {
     blockSize = setup.blockSize();
     seed = conf.getLong("placebench.seed", 1);
     setup.nodes().forEach(spec -> nodes.add(new SimulatedNode(spec, nodes.size(), readings)));
-    options = new Options(optionsIn(setup.properties()), seed);
+    options = Options.among(setup.properties().entrySet(), seed);
     long limit =
         conf.getTimeDuration("placebench.timeout", DEFAULT_LIMIT_MILLIS, TimeUnit.MILLISECONDS);
     Policies policies =
@@ -104,16 +103,5 @@ final class Trial {
 
   private String replicatorClass() {
     return conf.getTrimmed(DFSConfigKeys.DFS_BLOCK_REPLICATOR_CLASSNAME_KEY);
-  }
-
-  private static Map<String, String> optionsIn(Map<String, String> properties) {
-    Map<String, String> options = new HashMap<>();
-    properties.forEach(
-        (key, value) -> {
-          if (key.startsWith(OPTION_PREFIX)) {
-            options.put(key.substring(OPTION_PREFIX.length()), value);
-          }
-        });
-    return options;
   }
 }

@@ -1,5 +1,6 @@
 package placebench.adapter.core;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -10,6 +11,8 @@ import placebench.policy.Context;
 
 /** A policy's options and seed. It notes which options are read, so that a misspelt one shows. */
 public final class Options implements Context {
+  private static final String PREFIX = "placebench.option.";
+
   private final Map<String, String> values;
   private final Set<String> read = ConcurrentHashMap.newKeySet();
   private final Random random;
@@ -18,6 +21,17 @@ public final class Options implements Context {
     this.values = Map.copyOf(values);
     // Random's first draws from neighbouring seeds are nearly equal.
     random = new Random(new SplittableRandom(seed).nextLong());
+  }
+
+  /** Takes the options among a cluster's properties, as typed: a "${...}" is not expanded. */
+  public static Options among(Iterable<Map.Entry<String, String>> properties, long seed) {
+    Map<String, String> values = new HashMap<>();
+    for (Map.Entry<String, String> property : properties) {
+      if (property.getKey().startsWith(PREFIX)) {
+        values.put(property.getKey().substring(PREFIX.length()), property.getValue());
+      }
+    }
+    return new Options(values, seed);
   }
 
   @Override

@@ -20,11 +20,7 @@ public final class Wscs<N> {
    *
    * @param sources the node to read each block from, which is the primary wherever it is a holder
    */
-  public record Assignment<N>(N primary, List<N> sources, double cost) {
-    public List<N> secondaries() {
-      return sources.stream().filter(node -> !node.equals(primary)).distinct().toList();
-    }
-  }
+  public record Assignment<N>(N primary, List<N> sources, double cost) {}
 
   private final Distance<N> distance;
   private final Map<N, Integer> assigned = new HashMap<>();

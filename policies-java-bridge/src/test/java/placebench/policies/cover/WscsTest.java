@@ -21,7 +21,6 @@ class WscsTest {
   void workedExample() {
     Assignment<String> chosen = wscs.assign(RECORD);
     assertEquals(new Assignment<>("A", List.of("A", "A", "A", "C"), 1), chosen);
-    assertEquals(List.of("C"), chosen.secondaries());
   }
 
   @Test

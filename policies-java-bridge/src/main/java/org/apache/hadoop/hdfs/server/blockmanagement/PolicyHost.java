@@ -1,9 +1,7 @@
 package org.apache.hadoop.hdfs.server.blockmanagement;
 
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.conf.Configuration;
@@ -15,7 +13,6 @@ import placebench.adapter.core.Tally;
 
 /** Builds a NameNode's policies, and the hooks that call them, from its configuration. */
 final class PolicyHost {
-  private static final String OPTION_PREFIX = "placebench.option.";
   private static final long DEFAULT_LIMIT_MILLIS = 10_000;
 
   private final String placementName;
@@ -29,7 +26,7 @@ final class PolicyHost {
     placementName = conf.getTrimmed("placebench.placement", "");
     deletionName = conf.getTrimmed("placebench.deletion", "");
     long seed = conf.getLong("placebench.seed", 1);
-    options = new Options(optionsIn(conf), seed);
+    options = Options.among(conf, seed);
     long limit =
         conf.getTimeDuration("placebench.timeout", DEFAULT_LIMIT_MILLIS, TimeUnit.MILLISECONDS);
     Policies policies =
@@ -48,17 +45,6 @@ final class PolicyHost {
     } else {
       deletion = Optional.empty();
     }
-  }
-
-  /** Iterates, because Configuration's getters would expand a "${...}" in the user's text. */
-  private static Map<String, String> optionsIn(Configuration conf) {
-    Map<String, String> options = new HashMap<>();
-    for (Map.Entry<String, String> property : conf) {
-      if (property.getKey().startsWith(OPTION_PREFIX)) {
-        options.put(property.getKey().substring(OPTION_PREFIX.length()), property.getValue());
-      }
-    }
-    return options;
   }
 
   Optional<PlacementHook> placement() {
