@@ -1,0 +1,85 @@
+package results
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/placebench/results/internal/chart"
+	"example.com/placebench/units"
+)
+
+// sweep is the cases that differ only on one axis, whose values are quantities.
+type sweep struct {
+	axis, rest string
+	stops      []stop
+}
+
+type stop struct {
+	chart.Tick
+	c *studyCase
+}
+
+// axisFigures plots time along every axis of the matrix that is a number or a size.
+func (st *study) axisFigures() []figure {
+	var sweeps []sweep
+	for _, c := range st.cases {
+		for _, v := range c.Values {
+			at, ok := quantityOf(v.Value)
+			if !ok {
+				continue
+			}
+			rest := c.otherValues(v.Axis)
+			i := slices.IndexFunc(sweeps, func(s sweep) bool { return s.axis == v.Axis && s.rest == rest })
+			if i < 0 {
+				i, sweeps = len(sweeps), append(sweeps, sweep{axis: v.Axis, rest: rest})
+			}
+			sweeps[i].stops = append(sweeps[i].stops, stop{chart.Tick{At: at, Name: v.Value}, c})
+		}
+	}
+	var figures []figure
+	for _, s := range sweeps {
+		figures = append(figures, s.figure()...)
+	}
+	return figures
+}
+
+func quantityOf(text string) (float64, bool) {
+	if x, err := strconv.ParseFloat(text, 64); err == nil {
+		return x, x > -1e18 && x < 1e18 // "inf" and "nan" parse too
+	}
+	var size units.Size
+	err := size.UnmarshalText([]byte(text))
+	return float64(size), err == nil
+}
+
+func (c *studyCase) otherValues(axis string) string {
+	var rest []string
+	for _, v := range c.Values {
+		if v.Axis != axis {
+			rest = append(rest, v.Axis+"="+v.Value)
+		}
+	}
+	return strings.Join(rest, " ")
+}
+
+func (s sweep) figure() []figure {
+	slices.SortStableFunc(s.stops, func(a, b stop) int { return cmp.Compare(a.At, b.At) })
+	var ticks []chart.Tick
+	var lines seriesList
+	for _, stop := range s.stops {
+		if columns := stop.c.analyse(measure{metric: metricTime}).columns; len(columns) > 0 {
+			ticks = append(ticks, stop.Tick)
+			for _, col := range columns {
+				lines.add(col.policy, col.point(stop.At, 1))
+			}
+		}
+	}
+	if len(ticks) < 2 {
+		return nil
+	}
+	title := strings.TrimSuffix("Time by "+s.axis+", "+s.rest, ", ")
+	return []figure{{title, "Mean time at each value of " + s.axis + "." + whiskers,
+		chart.Lines{Title: title, X: s.axis, Y: "time (s)", Ticks: ticks, Series: lines}.Chart()}}
+}
