@@ -16,6 +16,25 @@ type layout struct {
 	MinRacks int            `json:"minRacks"`
 }
 
+// block is as the NameNode lists it. Its length need not be the spec's
+// block_size, which dfs.blocksize overrides.
+type block struct {
+	File   string   `json:"file"`
+	Offset int64    `json:"offset"`
+	Bytes  int64    `json:"bytes"`
+	Hosts  []string `json:"hosts"`
+}
+
+// locate returns each file's blocks in order, by its path.
+func (b *Bench) locate(ctx context.Context, d dataset) (map[string][]block, error) {
+	blocks, err := agent.Call[[]block](ctx, b.cluster.Agent(), "data.blocks", d)
+	located := map[string][]block{}
+	for _, each := range blocks {
+		located[each.File] = append(located[each.File], each)
+	}
+	return located, err
+}
+
 // Layout returns the samples blocks (for each worker), blocks_sd and min_racks,
 // over the trial's datasets. One that only warm-up jobs have read is left out,
 // unless there is no other. With no data it returns none. Data with record

@@ -98,11 +98,10 @@ func (b *Bench) rebalanceRequest(d namedDataset) rebalanceRequest {
 // storage is the bytes of all the replicas that the NameNode lists, against the dataset's own.
 func (b *Bench) storage(ctx context.Context, d dataset) (results.Sample, error) {
 	located, err := b.locate(ctx, d)
-	blockSize := int64(b.cluster.Spec().BlockSize)
 	var stored int64
-	for _, f := range d.Files {
-		for i, hosts := range located[d.Folder+"/"+f.Name] {
-			stored += int64(len(hosts)) * min(blockSize, f.Bytes-int64(i)*blockSize)
+	for _, blocks := range located {
+		for _, each := range blocks {
+			stored += int64(len(each.Hosts)) * each.Bytes
 		}
 	}
 	return sample("storage", 100*float64(stored)/float64(max(1, d.bytes())), "%"), err

@@ -2,10 +2,9 @@ package workloads
 
 import (
 	"context"
-	"os"
 	"slices"
+	"sort"
 
-	"example.com/placebench/internal/agent"
 	"example.com/placebench/internal/offsets"
 	"example.com/placebench/results"
 )
@@ -25,10 +24,8 @@ func (b *Bench) storeOffsets(ctx context.Context, folder string, l Load) (fileRe
 	}
 	all := fileRecords{}
 	for _, f := range files {
-		var records []offsets.Record
-		if l.Offsets == "" {
-			records = offsets.Equal(f.Bytes, int64(l.Record))
-		} else if records, err = offsets.Read(l.Offsets, f.Bytes); err != nil {
+		records, err := offsets.Of(f.Bytes, int64(l.Record), l.Offsets)
+		if err != nil {
 			return nil, err
 		}
 		all[folder+"/"+f.Name] = records
@@ -51,35 +48,15 @@ func plannedFiles(folder string, l Load) ([]file, error) {
 	}
 	var files []file
 	for _, source := range sources {
-		info, err := os.Stat(source.path)
-		if err != nil {
-			return nil, err
-		}
-		files = append(files, file{Name: source.name, Bytes: info.Size()})
+		files = append(files, file{Name: source.name, Bytes: source.bytes})
 	}
 	return files, nil
-}
-
-// blockHosts are the hosts of each block of some files, by path.
-type blockHosts map[string][][]string
-
-func (b *Bench) locate(ctx context.Context, d dataset) (blockHosts, error) {
-	blocks, err := agent.Call[[]struct {
-		File  string   `json:"file"`
-		Hosts []string `json:"hosts"`
-	}](ctx, b.cluster.Agent(), "data.blocks", d)
-	located := blockHosts{}
-	for _, block := range blocks {
-		located[block.File] = append(located[block.File], block.Hosts)
-	}
-	return located, err
 }
 
 // wholeRecords gives the share of the datasets' records, if they have any, of
 // which one node holds every block.
 func (b *Bench) wholeRecords(ctx context.Context) ([]results.Sample, error) {
 	var whole, all float64
-	blockSize := int64(b.cluster.Spec().BlockSize)
 	for _, d := range b.datasets {
 		if d.records == nil {
 			continue
@@ -90,7 +67,7 @@ func (b *Bench) wholeRecords(ctx context.Context) ([]results.Sample, error) {
 		}
 		for path, records := range d.records {
 			for _, r := range records {
-				if all++; isWhole(r, located[path], blockSize) {
+				if all++; isWhole(r, located[path]) {
 					whole++
 				}
 			}
@@ -102,12 +79,15 @@ func (b *Bench) wholeRecords(ctx context.Context) ([]results.Sample, error) {
 	return []results.Sample{sample("whole_records", 100*whole/all, "%")}, nil
 }
 
-func isWhole(r offsets.Record, blocks [][]string, blockSize int64) bool {
-	first, last := r.Offset/blockSize, (r.End()-1)/blockSize
-	if last >= int64(len(blocks)) {
+func isWhole(r offsets.Record, blocks []block) bool {
+	holding := func(offset int64) int {
+		return sort.Search(len(blocks), func(i int) bool { return blocks[i].Offset+blocks[i].Bytes > offset })
+	}
+	first, last := holding(r.Offset), holding(r.End()-1)
+	if last == len(blocks) {
 		return false
 	}
-	return slices.ContainsFunc(blocks[first], func(host string) bool {
-		return !slices.ContainsFunc(blocks[first:last+1], func(hosts []string) bool { return !slices.Contains(hosts, host) })
+	return slices.ContainsFunc(blocks[first].Hosts, func(host string) bool {
+		return !slices.ContainsFunc(blocks[first:last+1], func(b block) bool { return !slices.Contains(b.Hosts, host) })
 	})
 }

@@ -4,6 +4,7 @@ package adaptive
 
 import (
 	"path"
+	"strconv"
 	"testing"
 
 	"example.com/placebench/clusters"
@@ -30,7 +31,10 @@ func start(t *testing.T, policy bridge.Policy, nodes []clusters.NodeGroup, optio
 	r := rig{T: t}
 	prepared, err := policysetup.Prepare(t.Context(), nil, policy)
 	r.must(err)
-	spec := clusters.Spec{BlockSize: blockSize, Nodes: nodes, Hadoop: map[string]string{"dfs.namenode.heartbeat.recheck-interval": "500"}}
+	// No figure may go by the spec's block size, which the property overrides.
+	spec := clusters.Spec{BlockSize: 4 * blockSize, Nodes: nodes, Hadoop: map[string]string{
+		"dfs.blocksize": strconv.Itoa(int(blockSize)), "dfs.namenode.heartbeat.recheck-interval": "500",
+	}}
 	r.cluster, err = clusters.Run(t.Context(), spec, append(options, clusters.WithPolicy(prepared.Setup(1)))...)
 	t.Cleanup(func() { r.must(r.cluster.Close()) })
 	r.must(err)

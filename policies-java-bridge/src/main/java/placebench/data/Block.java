@@ -12,7 +12,7 @@ import org.apache.hadoop.fs.RemoteIterator;
 import org.apache.hadoop.net.NodeBase;
 
 /** A block, and where the NameNode says that its replicas are. */
-record Block(String file, int index, List<String> hosts, long racks) {
+record Block(String file, int index, long offset, long bytes, List<String> hosts, long racks) {
 
   /** Lists the blocks of a folder's files. */
   static List<Block> under(FileSystem fs, String folder) throws IOException {
@@ -24,11 +24,9 @@ record Block(String file, int index, List<String> hosts, long racks) {
       int index = 0;
       for (BlockLocation block : file.getBlockLocations()) {
         // The only "locations" of a block that is corrupt everywhere are the corrupt replicas.
-        blocks.add(
-            block.isCorrupt()
-                ? new Block(path, index, List.of(), 0)
-                : new Block(path, index, List.of(block.getHosts()), racks(block)));
-        index++;
+        List<String> hosts = block.isCorrupt() ? List.of() : List.of(block.getHosts());
+        long racks = block.isCorrupt() ? 0 : racks(block);
+        blocks.add(new Block(path, index++, block.getOffset(), block.getLength(), hosts, racks));
       }
     }
     return blocks;

@@ -13,7 +13,7 @@ import placebench.agent.Failure;
 
 class ReplicationTest {
   private static Block block(int index, String... hosts) {
-    return new Block("/data/d/f", index, List.of(hosts), hosts.length);
+    return new Block("/data/d/f", index, index, 1, List.of(hosts), hosts.length);
   }
 
   @Test
