@@ -6,14 +6,7 @@ import (
 )
 
 func TestTheControlsPoliciesDifferOnlyInName(t *testing.T) {
-	e, err := Load("control", "")
-	if err == nil {
-		e, err = e.resolve()
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	policies, err := preparePolicies(t.Context(), nil, e.Cases)
+	policies, err := preparePolicies(t.Context(), nil, loadResolved(t, "control", "").Cases)
 	if err != nil {
 		t.Fatal(err)
 	}

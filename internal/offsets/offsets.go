@@ -24,13 +24,13 @@ func (r Record) End() int64 { return r.Offset + r.Length }
 // lists or, with no path, equal ones of that length.
 func Of(size, length int64, path string) ([]Record, error) {
 	if path == "" {
-		return Equal(size, length), nil
+		return equal(size, length), nil
 	}
 	return Read(path, size)
 }
 
-// Equal cuts a file into records of one length. The last may be shorter.
-func Equal(size, length int64) []Record {
+// equal cuts a file into records of one length. The last may be shorter.
+func equal(size, length int64) []Record {
 	var records []Record
 	for offset := int64(0); offset < size; offset += length {
 		records = append(records, Record{offset, min(length, size-offset)})

@@ -39,7 +39,7 @@ func TestBothFormsOfLineAreRead(t *testing.T) {
 }
 
 func TestEqualRecordsEndWithAShortOne(t *testing.T) {
-	if got := Equal(10, 4); !slices.Equal(got, []Record{{0, 4}, {4, 4}, {8, 2}}) {
+	if got := equal(10, 4); !slices.Equal(got, []Record{{0, 4}, {4, 4}, {8, 2}}) {
 		t.Error(got)
 	}
 }

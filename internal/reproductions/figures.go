@@ -70,9 +70,7 @@ func (m reportMetric) rows(inCase, baseline string) (rows table) {
 	}
 	largest := slices.MaxFunc(m.Policies, func(a, b summary) int { return cmp.Compare(a.Mean, b.Mean) })
 	unit := notation.UnitFor(m.Unit, largest.Mean)
-	if unit.Name != "" && unit.Name != "blocks" {
-		title += " (" + unit.Name + ")"
-	}
+	title += strings.TrimPrefix(unit.Label(m.Metric), m.Metric)
 	for _, p := range m.Policies {
 		var d difference
 		if i := slices.IndexFunc(m.Differences, func(d difference) bool { return d.Policy == p.Policy && d.Against == baseline }); i >= 0 {

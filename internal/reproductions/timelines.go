@@ -41,12 +41,15 @@ func (p *phases) add(u user) {
 	p.after = append(p.after, u[len(u)-1].Ended-last)
 }
 
-// mapTimes are in seconds. Maps with no locality, as TestDFSIO's, are only in all.
-type mapTimes struct{ all, local, remote stats.Float64Data }
+// mapTimes are in seconds. Maps with no locality, as TestDFSIO's, are only counted.
+type mapTimes struct {
+	count         int
+	local, remote stats.Float64Data
+}
 
 func (m *mapTimes) add(t results.Task) {
 	seconds := t.End - t.Start
-	if m.all = append(m.all, seconds); t.Locality == "node" {
+	if m.count++; t.Locality == "node" {
 		m.local = append(m.local, seconds)
 	} else if t.Locality != "" {
 		m.remote = append(m.remote, seconds)
@@ -73,7 +76,7 @@ func (s *study) Maps() (string, error) {
 		groups, times, all := mapsByGroup(nodes, users)
 		for i, m := range times {
 			t = append(t, []string{inCase, policy, groups[i],
-				share(len(m.all), all), share(len(m.local), len(m.local)+len(m.remote)), spread(m.local), spread(m.remote)})
+				share(m.count, all), share(len(m.local), len(m.local)+len(m.remote)), spread(m.local), spread(m.remote)})
 		}
 	})
 	return s.trimmed(t).String(), err
