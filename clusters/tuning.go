@@ -60,7 +60,8 @@ func (s Spec) tunedProperties() properties {
 		// An early reducer holds a slot idle, and a small cluster has few.
 		"mapreduce.job.reduce.slowstart.completedmaps": "1.0",
 
-		// Hadoop's waits are made for jobs of hours.
+		// Hadoop's waits are made for jobs of hours. Its wait for a copy stays: a
+		// shorter one orders slow copies twice, and the policy deletes the surplus.
 		"ipc.client.connect.retry.interval":                      "200",
 		"ipc.client.connect.max.retries":                         "300",
 		"yarn.resourcemanager.connect.retry-interval.ms":         "250",
@@ -69,7 +70,6 @@ func (s Spec) tunedProperties() properties {
 		"dfs.namenode.replication.work.multiplier.per.iteration": "100",
 		"dfs.namenode.replication.max-streams":                   "50",
 		"dfs.namenode.replication.max-streams-hard-limit":        "100",
-		"dfs.namenode.reconstruction.pending.timeout-sec":        "30",
 		"dfs.namenode.invalidate.work.pct.per.iteration":         "1.0",
 		"dfs.namenode.max.full.block.report.leases":              "1000",
 		"dfs.namenode.edits.noeditlogchannelflush":               "true",

@@ -152,13 +152,17 @@ func (r *trialRun) rebalance(ctx context.Context, asked workloads.Rebalance) (er
 	return err
 }
 
-// review records what the policy has done so far, and who else is on the engine.
+// review records what the policy has done so far, and what may have disturbed it.
 func (r *trialRun) review(ctx context.Context) (err error) {
 	if r.record.Decisions, err = r.policy().Decisions(ctx, r.cluster.Agent()); err != nil {
 		return err
 	}
-	notes, err := r.site.neighbours(ctx, r.cluster.ID())
-	for _, note := range notes {
+	late, err := r.lateCopies(ctx)
+	if err != nil {
+		return err
+	}
+	neighbours, err := r.site.neighbours(ctx, r.cluster.ID())
+	for _, note := range slices.Concat(late, neighbours) {
 		if !slices.Contains(r.record.Notes, note) {
 			r.record.Notes = append(r.record.Notes, note)
 		}

@@ -5,9 +5,6 @@ import (
 	"fmt"
 )
 
-// stallSeconds is how long replication may make no headway at all.
-const stallSeconds = 60
-
 // Replicate sets a dataset's replication factor and waits until every block
 // has exactly that many replicas. A file may give just the factor.
 type Replicate struct {
@@ -17,7 +14,7 @@ type Replicate struct {
 }
 
 // Replicate returns when the NameNode lists exactly r.Factor replicas of each
-// block. If a minute brings it no nearer, it fails and says what is stuck.
+// block. If it stops coming nearer, it fails and says what is stuck.
 func (b *Bench) Replicate(ctx context.Context, r Replicate) error {
 	d, err := b.dataset(r.Dataset)
 	if err != nil {
@@ -31,8 +28,7 @@ func (b *Bench) replicate(ctx context.Context, d dataset, factor int) error {
 		return fmt.Errorf("factor %d is impossible on %d workers: give 1 to %[2]d", factor, workers)
 	}
 	return b.do(ctx, "data.replicate", struct {
-		Folder       string `json:"folder"`
-		Factor       int    `json:"factor"`
-		StallSeconds int    `json:"stallSeconds"`
-	}{d.Folder, factor, stallSeconds})
+		Folder string `json:"folder"`
+		Factor int    `json:"factor"`
+	}{d.Folder, factor})
 }

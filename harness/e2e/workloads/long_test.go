@@ -69,13 +69,12 @@ func TestLongAwkwardJobs(t *testing.T) {
 }
 
 func TestLongReplicationThatCannotEndSaysWhatIsStuck(t *testing.T) {
-	r := startRig(t)
-	policytest.Must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "random", Size: 1000, Replication: 1}))
-	idle := "a-1"
-	if r.layout(t)["blocks@a-1"] == 1 {
-		idle = "B_b-1"
-	}
-	policytest.Must(t, r.cluster.Kill(t.Context(), idle))
+	r := startRigWith(t, map[string]string{
+		// A copy would take hours.
+		"dfs.datanode.data.transfer.bandwidthPerSec":      "100",
+		"dfs.namenode.reconstruction.pending.timeout-sec": "5",
+	})
+	policytest.Must(t, r.bench.Load(t.Context(), workloads.Load{Dataset: "random", Size: units.MiB, Replication: 1}))
 	err := r.bench.Replicate(t.Context(), workloads.Replicate{Factor: 2})
 	if err == nil || !strings.Contains(err.Error(), "block 0 of /data/random/part-00000 is on") {
 		t.Errorf("got %v", err)

@@ -30,8 +30,13 @@ type rig struct {
 
 func startRig(t *testing.T, options ...clusters.Option) rig {
 	t.Helper()
+	return startRigWith(t, nil, options...)
+}
+
+func startRigWith(t *testing.T, hadoop map[string]string, options ...clusters.Option) rig {
+	t.Helper()
 	e2e.Exclusive(t)
-	c, err := clusters.Run(t.Context(), clusters.Spec{BlockSize: blockSize, Nodes: []clusters.NodeGroup{
+	c, err := clusters.Run(t.Context(), clusters.Spec{BlockSize: blockSize, Hadoop: hadoop, Nodes: []clusters.NodeGroup{
 		{Name: "a", Count: 1, VCores: 2, Link: 100 * units.Mbit, Rack: "r1"},
 		{Name: "B_b", Count: 1, VCores: 2, Link: 100 * units.Mbit, Rack: "r2"},
 	}}, options...)

@@ -13,7 +13,12 @@ public final class PolicyOps {
   private PolicyOps() {}
 
   public static List<Op<?, ?>> all() {
-    return List.of(new Op<>("policy-status", Op.None.class, (context, none) -> status(context)));
+    return List.of(
+        new Op<>("policy-status", Op.None.class, (context, none) -> status(context)),
+        new Op<>(
+            "late-copies",
+            Op.None.class,
+            (context, none) -> Copies.ask(context.conf()).orElseThrow().timedOut()));
   }
 
   private static PolicyStatus status(Context context) throws IOException, Failure {

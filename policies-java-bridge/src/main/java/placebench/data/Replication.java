@@ -14,8 +14,8 @@ import org.apache.hadoop.hdfs.protocol.HdfsConstants.DatanodeReportType;
 import org.apache.hadoop.util.Time;
 import placebench.agent.Failure;
 
-/** A folder's wanted factor, and how long it may come no nearer to it. */
-record Replication(String folder, short factor, long stallSeconds) {
+/** A folder's wanted factor. */
+record Replication(String folder, short factor) {
   private static final long POLL_MILLIS = 100;
   private static final int SILENT_HEARTBEATS = 3;
 
@@ -33,7 +33,7 @@ record Replication(String folder, short factor, long stallSeconds) {
       }
     }
     try {
-      await(() -> Block.under(hdfs, folder));
+      await(() -> Block.under(hdfs, folder), Stall.on(hdfs.getConf()));
     } catch (Failure stall) {
       throw new Failure(stall.getMessage(), freeSpace(hdfs));
     }
@@ -41,21 +41,15 @@ record Replication(String folder, short factor, long stallSeconds) {
   }
 
   /** An excess replica stays listed until its DataNode has deleted it, so this waits for that. */
-  void await(Observer observer) throws IOException, InterruptedException, Failure {
-    long nearest = Long.MAX_VALUE;
-    long movedAt = 0;
+  void await(Observer observer, Stall stall) throws IOException, InterruptedException, Failure {
     while (true) {
       long asked = Time.monotonicNow();
       List<Block> astray = observer.blocks().stream().filter(b -> distance(b) > 0).toList();
       if (astray.isEmpty()) {
         return;
       }
-      long distance = astray.stream().mapToLong(this::distance).sum();
-      if (distance < nearest) {
-        nearest = distance;
-        movedAt = asked;
-      } else if (asked - movedAt >= TimeUnit.SECONDS.toMillis(stallSeconds)) {
-        throw stalled(astray);
+      if (stall.reached(astray.stream().mapToLong(this::distance).sum(), asked)) {
+        throw stalled(astray, stall.stillSeconds(asked));
       }
       // Listing many blocks is work for the NameNode, which must be left time to replicate them.
       Thread.sleep(Math.max(POLL_MILLIS, 4 * (Time.monotonicNow() - asked)));
@@ -66,12 +60,12 @@ record Replication(String folder, short factor, long stallSeconds) {
     return Math.abs(block.hosts().size() - factor);
   }
 
-  private Failure stalled(List<Block> astray) {
+  private Failure stalled(List<Block> astray, long seconds) {
     Block first = astray.get(0);
     long few = astray.stream().filter(block -> block.hosts().size() < factor).count();
     return new Failure(
         "%s came no nearer to factor %s in %s s: %s blocks have too few replicas and %s too many;"
-                .formatted(folder, factor, stallSeconds, few, astray.size() - few)
+                .formatted(folder, factor, seconds, few, astray.size() - few)
             + " block %s of %s is on %s".formatted(first.index(), first.file(), first.hosts())
             + (few > 0 ? ". Check that enough nodes are alive and have room for a block" : ""));
   }

@@ -3,7 +3,6 @@ package placebench.rebalance;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.hdfs.DistributedFileSystem;
@@ -11,11 +10,11 @@ import org.apache.hadoop.hdfs.protocol.HdfsConstants.DatanodeReportType;
 import org.apache.hadoop.hdfs.protocol.LocatedBlock;
 import org.apache.hadoop.util.Time;
 import placebench.agent.Failure;
+import placebench.data.Stall;
 
 /** A folder whose files may each have a factor of their own. */
 record Folder(DistributedFileSystem hdfs, String path) {
   private static final long POLL_MILLIS = 100;
-  private static final long STALL_SECONDS = 60;
 
   /** A file, and where the NameNode says that its blocks are. */
   record File(String path, int factor, long blockSize, List<LocatedBlock> blocks) {}
@@ -34,8 +33,7 @@ record Folder(DistributedFileSystem hdfs, String path) {
   /** Returns the files once each block has just as many replicas as its factor. */
   List<File> settle() throws IOException, InterruptedException, Failure {
     int nodes = hdfs.getDataNodeStats(DatanodeReportType.LIVE).length;
-    long nearest = Long.MAX_VALUE;
-    long movedAt = 0;
+    Stall stall = Stall.on(hdfs.getConf());
     while (true) {
       long asked = Time.monotonicNow();
       List<File> files = list();
@@ -43,13 +41,10 @@ record Folder(DistributedFileSystem hdfs, String path) {
       if (distance == 0) {
         return files;
       }
-      if (distance < nearest) {
-        nearest = distance;
-        movedAt = asked;
-      } else if (asked - movedAt >= TimeUnit.SECONDS.toMillis(STALL_SECONDS)) {
+      if (stall.reached(distance, asked)) {
         throw new Failure(
             "%s has been %s replicas off its factors for %s s; check that the nodes have room"
-                .formatted(path, distance, STALL_SECONDS));
+                .formatted(path, distance, stall.stillSeconds(asked)));
       }
       Thread.sleep(Math.max(POLL_MILLIS, 2 * (Time.monotonicNow() - asked)));
     }

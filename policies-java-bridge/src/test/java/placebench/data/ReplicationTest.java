@@ -24,15 +24,17 @@ class ReplicationTest {
                 List.of(block(0, "a", "b"), block(1, "a", "b", "c")),
                 List.of(block(0, "a", "b"), block(1, "a", "c")))
             .iterator();
-    new Replication("/data/d", (short) 2, 60).await(views::next);
+    new Replication("/data/d", (short) 2).await(views::next, new Stall(60_000, 0, () -> false));
     assertFalse(views.hasNext());
   }
 
   @Test
   void aStallNamesWhatIsStuck() {
     List<Block> stuck = List.of(block(0, "a", "b"), block(1, "c"), block(2, "a", "b", "c"));
-    Replication replication = new Replication("/data/d", (short) 2, 0);
-    String message = assertThrows(Failure.class, () -> replication.await(() -> stuck)).getMessage();
+    Replication replication = new Replication("/data/d", (short) 2);
+    Stall impatient = new Stall(0, 0, () -> false);
+    String message =
+        assertThrows(Failure.class, () -> replication.await(() -> stuck, impatient)).getMessage();
     assertTrue(message.contains("1 blocks have too few replicas and 1 too many"), message);
     assertTrue(message.contains("block 1 of /data/d/f is on [c]"), message);
   }

@@ -13,6 +13,7 @@ import org.apache.hadoop.ipc.Server;
 import org.apache.hadoop.util.ServicePlugin;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
+import placebench.adapter.Copies;
 import placebench.adapter.NodeReports;
 import placebench.adapter.PolicyStatus;
 import placebench.adapter.core.Tally;
@@ -20,8 +21,8 @@ import placebench.agent.Json;
 
 /**
  * The NameNode plugin. It gives {@link PlacebenchPolicy} the namespace, which Hadoop keeps from a
- * placement policy, takes the nodes' reports, and says which policy runs. With any other policy
- * class it does only the last.
+ * placement policy, takes the nodes' reports, and says which policy runs and how copies fare. With
+ * any other policy class it does only the last two.
  */
 public final class PlacebenchPlugin implements ServicePlugin {
   /** Static, because Hadoop constructs the policy class by itself, and more than once. */
@@ -48,7 +49,8 @@ public final class PlacebenchPlugin implements ServicePlugin {
     }
     // The registry would log every report of every node.
     Logger.getLogger(RefreshRegistry.class).setLevel(Level.WARN);
-    answer(PolicyStatus.TOPIC, values -> statusJson());
+    answer(PolicyStatus.TOPIC, values -> json(status()));
+    answer(Copies.TOPIC, values -> json(copies()));
     answer(
         NodeReports.PACKETS,
         values -> {
@@ -72,18 +74,26 @@ public final class PlacebenchPlugin implements ServicePlugin {
     return namesystem.getBlockManager().getBlockPlacementPolicy();
   }
 
-  private String statusJson() {
-    PolicyStatus status =
-        new PolicyStatus(
-            replicator().getClass().getName(),
-            replicator() instanceof PlacebenchPolicy adapter ? adapter.baseName() : "",
-            host.map(PolicyHost::placementName).orElse(""),
-            host.map(PolicyHost::deletionName).orElse(""),
-            tally.decisions(),
-            tally.fault(),
-            host.map(PolicyHost::unreadOptions).orElse(List.of()));
+  private PolicyStatus status() {
+    return new PolicyStatus(
+        replicator().getClass().getName(),
+        replicator() instanceof PlacebenchPolicy adapter ? adapter.baseName() : "",
+        host.map(PolicyHost::placementName).orElse(""),
+        host.map(PolicyHost::deletionName).orElse(""),
+        tally.decisions(),
+        tally.fault(),
+        host.map(PolicyHost::unreadOptions).orElse(List.of()));
+  }
+
+  private Copies copies() {
+    return new Copies(
+        namesystem.getPendingReconstructionBlocks(),
+        namesystem.getNumTimedOutPendingReconstructions());
+  }
+
+  private static String json(Record answer) {
     try {
-      return Json.MAPPER.writeValueAsString(status);
+      return Json.MAPPER.writeValueAsString(answer);
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
@@ -92,7 +102,7 @@ public final class PlacebenchPlugin implements ServicePlugin {
   @Override
   public void stop() {
     host = Optional.empty();
-    List.of(PolicyStatus.TOPIC, NodeReports.PACKETS, NodeReports.MAPS)
+    List.of(PolicyStatus.TOPIC, Copies.TOPIC, NodeReports.PACKETS, NodeReports.MAPS)
         .forEach(RefreshRegistry.defaultRegistry()::unregisterAll);
   }
 

@@ -1,0 +1,15 @@
+//go:build e2e && long
+
+package deletion
+
+import "testing"
+
+func TestLongACopyOfOverAMinuteIsOrderedOnce(t *testing.T) {
+	r := raiseSlowly(t, "", "9MiB")
+	if took := r.Steps[1].Seconds; took < 60 {
+		t.Errorf("the copy took only %.0f s, which proves nothing", took)
+	}
+	if r.Decisions.Deletions != 0 || len(r.Notes) != 0 {
+		t.Errorf("a raise made %d deletions, with notes %q", r.Decisions.Deletions, r.Notes)
+	}
+}

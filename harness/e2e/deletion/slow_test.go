@@ -1,0 +1,49 @@
+//go:build e2e
+
+package deletion
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"example.com/placebench/harness"
+	"example.com/placebench/harness/e2e/internal/policytest"
+	"example.com/placebench/internal/e2e"
+	"example.com/placebench/results"
+)
+
+// slowRaise has one block, whose second replica is sent at 128 KiB/s.
+const slowRaise = `
+runs: 1
+cluster:
+  block_size: 16MiB
+  hadoop: {dfs.datanode.data.transfer.bandwidthPerSec: 128k, %s}
+  nodes: [{name: node, count: 3, vcores: 1}]
+policies: [hard]
+steps:
+  - load: {dataset: random, size: %s, replication: 1}
+  - replicate: 2
+`
+
+func raiseSlowly(t *testing.T, hadoop, size string) results.Record {
+	t.Helper()
+	e2e.Exclusive(t)
+	e, err := harness.Load(e2e.File(t, "slow.yaml", fmt.Sprintf(slowRaise, hadoop, size)), "")
+	policytest.Must(t, err)
+	set, err := harness.Run(t.Context(), e, harness.Options{Out: t.TempDir()})
+	policytest.Must(t, err)
+	r := set.Records[0]
+	if r.Failure != nil {
+		t.Fatalf("%+v", *r.Failure)
+	}
+	t.Logf("the raise took %.0f s, with decisions %+v", r.Steps[1].Seconds, r.Decisions)
+	return r
+}
+
+func TestCopiesOrderedTwiceAreNoted(t *testing.T) {
+	r := raiseSlowly(t, `dfs.namenode.reconstruction.pending.timeout-sec: "1"`, "768KiB")
+	if len(r.Notes) != 1 || !strings.Contains(r.Notes[0], "ordered them again") {
+		t.Errorf("the notes are %q", r.Notes)
+	}
+}
