@@ -10,6 +10,7 @@ import (
 
 	"example.com/placebench/clusters"
 	"example.com/placebench/harness"
+	"example.com/placebench/harness/harnesstest"
 	"example.com/placebench/internal/e2e"
 	bridge "example.com/placebench/policies-java-bridge"
 	"example.com/placebench/workloads"
@@ -65,13 +66,8 @@ func runStudy(t *testing.T, study string) map[string]e2e.Figures {
 	r := rig{T: t}
 	e, err := harness.Load(e2e.File(t, "study.yaml", study), "")
 	r.must(err)
-	set, err := harness.Run(t.Context(), e, harness.Options{Out: t.TempDir()})
-	r.must(err)
 	byPolicy := map[string]e2e.Figures{}
-	for _, record := range set.Records {
-		if record.Failure != nil {
-			t.Fatalf("%s: %+v", record.Policy, *record.Failure)
-		}
+	for _, record := range harnesstest.Run(t, e).Set.Records {
 		byPolicy[record.Policy] = e2e.FiguresOf(record.Samples)
 	}
 	t.Log(byPolicy)

@@ -9,6 +9,7 @@ import (
 
 	"example.com/placebench/harness"
 	"example.com/placebench/harness/e2e/internal/policytest"
+	"example.com/placebench/harness/harnesstest"
 	"example.com/placebench/internal/e2e"
 	"example.com/placebench/results"
 )
@@ -31,12 +32,7 @@ func raiseSlowly(t *testing.T, hadoop, size string) results.Record {
 	e2e.Exclusive(t)
 	e, err := harness.Load(e2e.File(t, "slow.yaml", fmt.Sprintf(slowRaise, hadoop, size)), "")
 	policytest.Must(t, err)
-	set, err := harness.Run(t.Context(), e, harness.Options{Out: t.TempDir()})
-	policytest.Must(t, err)
-	r := set.Records[0]
-	if r.Failure != nil {
-		t.Fatalf("%+v", *r.Failure)
-	}
+	r := harnesstest.Run(t, e).Set.Records[0]
 	t.Logf("the raise took %.0f s, with decisions %+v", r.Steps[1].Seconds, r.Decisions)
 	return r
 }
