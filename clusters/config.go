@@ -73,7 +73,7 @@ func (c *Cluster) yarnProperties(n *node) properties {
 		"yarn.nodemanager.local-dirs":              "/var/hadoop/yarn",
 		"yarn.nodemanager.log-dirs":                "/var/log/hadoop/userlogs",
 		"yarn.nodemanager.env-whitelist":           "JAVA_HOME,PATH,LC_ALL,MALLOC_ARENA_MAX",
-		"yarn.scheduler.minimum-allocation-mb":     "1", // Requests round up to it, which would change K.
+		"yarn.scheduler.minimum-allocation-mb":     "1", // Requests round up to it, which would lower K.
 		"yarn.scheduler.maximum-allocation-mb":     strconv.Itoa(max(mostMemory, 2048)),
 		"yarn.scheduler.maximum-allocation-vcores": strconv.Itoa(max(mostVCores, 1)),
 

@@ -101,8 +101,7 @@ func (s Spec) WithDefaults() Spec {
 // Workers lists the spec's nodes in order, with defaults filled in.
 func (s Spec) Workers() []Worker {
 	s = s.WithDefaults()
-	mapMemory := units.Size(s.overridden("mapreduce.map.memory.mb", 0)) * units.MiB
-	mapMemory, mapVCores := cmp.Or(mapMemory, s.TaskMemory), s.overridden("mapreduce.map.cpu.vcores", 1)
+	mapMemory, mapVCores := s.mapContainer()
 	var workers []Worker
 	for _, g := range s.Nodes {
 		slots := g.slots(mapMemory, mapVCores)
@@ -116,6 +115,15 @@ func (s Spec) Workers() []Worker {
 	}
 	return workers
 }
+
+// mapContainer is what YARN gives a map: its request, rounded up to a multiple of the least allocation.
+func (s Spec) mapContainer() (memory units.Size, vcores int) {
+	memory = cmp.Or(units.Size(s.overridden("mapreduce.map.memory.mb", 0))*units.MiB, s.TaskMemory)
+	return roundUp(memory, units.Size(s.overridden("yarn.scheduler.minimum-allocation-mb", 1))*units.MiB),
+		roundUp(s.overridden("mapreduce.map.cpu.vcores", 1), s.overridden("yarn.scheduler.minimum-allocation-vcores", 1))
+}
+
+func roundUp[N int | units.Size](n, step N) N { return (n + step - 1) / step * step }
 
 // overridden returns a property that the user has set to a count, or else usual.
 func (s Spec) overridden(property string, usual int) int {

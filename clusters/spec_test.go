@@ -13,6 +13,10 @@ func TestSlotsFollowTheSizeOfAMap(t *testing.T) {
 		{"mapreduce.map.memory.mb", "2048", 0},
 		{"mapreduce.map.cpu.vcores", " 4", 1},
 		{"mapreduce.map.cpu.vcores", "0", 6},
+		{"yarn.scheduler.minimum-allocation-mb", "128", 6},
+		{"yarn.scheduler.minimum-allocation-mb", "192", 4},
+		{"yarn.scheduler.minimum-allocation-mb", "512", 3},
+		{"yarn.scheduler.minimum-allocation-vcores", "2", 3},
 	} {
 		spec := Spec{Nodes: []NodeGroup{{Name: "n", Count: 1, VCores: 6}}, Hadoop: map[string]string{c.property: c.value}}
 		if got := spec.Workers()[0].Slots; got != c.want {

@@ -55,6 +55,28 @@ public final class TaskSlots {
     return dot < 0 || address ? host : host.substring(0, dot);
   }
 
+  /** YARN rounds a map's request up to a multiple of its least allocation. */
+  static int fit(Resource node, Configuration conf) {
+    int asked = conf.getInt("mapreduce.map.memory.mb", -1);
+    int megabytes =
+        roundUp(
+            asked > 0 ? asked : DEFAULT_TASK_MEGABYTES,
+            conf.getInt(
+                YarnConfiguration.RM_SCHEDULER_MINIMUM_ALLOCATION_MB,
+                YarnConfiguration.DEFAULT_RM_SCHEDULER_MINIMUM_ALLOCATION_MB));
+    int vcores =
+        roundUp(
+            Math.max(1, conf.getInt("mapreduce.map.cpu.vcores", 1)),
+            conf.getInt(
+                YarnConfiguration.RM_SCHEDULER_MINIMUM_ALLOCATION_VCORES,
+                YarnConfiguration.DEFAULT_RM_SCHEDULER_MINIMUM_ALLOCATION_VCORES));
+    return (int) Math.min(node.getMemorySize() / megabytes, node.getVirtualCores() / vcores);
+  }
+
+  private static int roundUp(int request, int step) {
+    return step > 0 ? (request + step - 1) / step * step : request;
+  }
+
   private final class Poll implements Runnable {
     private final Configuration conf;
     private YarnClient yarn;
@@ -73,7 +95,7 @@ public final class TaskSlots {
         Map<String, Integer> slots = new HashMap<>();
         for (NodeReport node : client().getNodeReports(NodeState.RUNNING)) {
           slots.merge(
-              nodeName(node.getNodeId().getHost()), fit(node.getCapability()), Integer::sum);
+              nodeName(node.getNodeId().getHost()), fit(node.getCapability(), conf), Integer::sum);
         }
         fromYarn = slots;
       } catch (IOException | YarnException | RuntimeException e) {
@@ -89,14 +111,6 @@ public final class TaskSlots {
         yarn = started;
       }
       return yarn;
-    }
-
-    private int fit(Resource node) {
-      int megabytes = conf.getInt("mapreduce.map.memory.mb", -1);
-      long byMemory = node.getMemorySize() / (megabytes > 0 ? megabytes : DEFAULT_TASK_MEGABYTES);
-      int byCores =
-          node.getVirtualCores() / Math.max(1, conf.getInt("mapreduce.map.cpu.vcores", 1));
-      return (int) Math.min(byMemory, byCores);
     }
   }
 }
