@@ -1,15 +1,14 @@
 package placebench.simulate;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.DFSConfigKeys;
 import org.apache.hadoop.hdfs.server.blockmanagement.OfflinePolicy;
 import placebench.adapter.PolicyStatus;
+import placebench.adapter.TimeLimit;
 import placebench.adapter.core.Options;
 import placebench.adapter.core.Policies;
 import placebench.adapter.core.Tally;
@@ -23,8 +22,6 @@ final class Trial {
 
   /** Each node's replicas and free bytes, in the experiment's order. */
   record Layout(int[] replicas, long[] free, long minRacks, long records, long wholeRecords) {}
-
-  private static final long DEFAULT_LIMIT_MILLIS = 10_000;
 
   private final List<SimulatedNode> nodes = new ArrayList<>();
   private final Map<String, Dataset> datasets = new HashMap<>();
@@ -44,11 +41,8 @@ final class Trial {
     seed = conf.getLong("placebench.seed", 1);
     setup.nodes().forEach(spec -> nodes.add(new SimulatedNode(spec, nodes.size(), readings)));
     options = Options.among(setup.properties().entrySet(), seed);
-    long limit =
-        conf.getTimeDuration("placebench.timeout", DEFAULT_LIMIT_MILLIS, TimeUnit.MILLISECONDS);
     Policies policies =
-        Policies.load(
-            named("placement"), named("deletion"), options, Duration.ofMillis(limit), tally);
+        Policies.load(named("placement"), named("deletion"), options, TimeLimit.of(conf), tally);
     String base = named("base").isEmpty() ? replicatorClass() : named("base");
     OfflinePolicy hadoop = new OfflinePolicy(base, conf, nodes, seed);
     replicator = new Replicator(nodes, policies, hadoop, tally, seed);

@@ -1,20 +1,17 @@
 package org.apache.hadoop.hdfs.server.blockmanagement;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.server.namenode.FSNamesystem;
 import placebench.adapter.NodeReports;
+import placebench.adapter.TimeLimit;
 import placebench.adapter.core.Options;
 import placebench.adapter.core.Policies;
 import placebench.adapter.core.Tally;
 
 /** Builds a NameNode's policies, and the hooks that call them, from its configuration. */
 final class PolicyHost {
-  private static final long DEFAULT_LIMIT_MILLIS = 10_000;
-
   private final String placementName;
   private final String deletionName;
   private final Options options;
@@ -27,10 +24,8 @@ final class PolicyHost {
     deletionName = conf.getTrimmed("placebench.deletion", "");
     long seed = conf.getLong("placebench.seed", 1);
     options = Options.among(conf, seed);
-    long limit =
-        conf.getTimeDuration("placebench.timeout", DEFAULT_LIMIT_MILLIS, TimeUnit.MILLISECONDS);
     Policies policies =
-        Policies.load(placementName, deletionName, options, Duration.ofMillis(limit), tally);
+        Policies.load(placementName, deletionName, options, TimeLimit.of(conf), tally);
 
     ClusterView cluster = new ClusterView(conf, namesystem.getBlockManager(), reports, seed, tally);
     RecordIndex records = new RecordIndex(conf, namesystem, tally);
