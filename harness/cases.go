@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/placebench/internal/casepattern"
 	"example.com/placebench/internal/catalog"
 	"example.com/placebench/internal/suggest"
 	"example.com/placebench/results"
@@ -85,7 +86,7 @@ func matchCases(cases []Case, pattern string) ([]Case, error) {
 	if len(axes) == 0 {
 		return nil, fmt.Errorf("no case matches %q: the experiment has no matrix", pattern)
 	}
-	pairs, err := parseCasePattern(pattern)
+	pairs, err := casepattern.Parse(pattern)
 	if err != nil {
 		return nil, fmt.Errorf("%w, as in %q", err, cases[0].name())
 	}
@@ -97,7 +98,7 @@ func matchCases(cases []Case, pattern string) ([]Case, error) {
 		if !slices.Contains(values[pair.Axis], pair.Value) {
 			return nil, fmt.Errorf("no case has %s=%s; choose from %s", pair.Axis, pair.Value, strings.Join(values[pair.Axis], ", "))
 		}
-		matched = slices.DeleteFunc(matched, func(c Case) bool { return !slices.Contains(c.Values, pair) })
+		matched = slices.DeleteFunc(matched, func(c Case) bool { return !slices.Contains(c.Values, results.Value(pair)) })
 	}
 	if len(matched) == 0 {
 		return nil, fmt.Errorf("no case has all of %q", pattern)
@@ -118,21 +119,4 @@ func matrixOf(cases []Case) (axes []string, values map[string][]string) {
 		}
 	}
 	return axes, values
-}
-
-// parseCasePattern joins a word with no "=" to the value before it, as in "link=100 Mbps".
-func parseCasePattern(pattern string) ([]results.Value, error) {
-	var pairs []results.Value
-	for word := range strings.FieldsSeq(pattern) {
-		axis, value, isPair := strings.Cut(word, "=")
-		switch {
-		case isPair:
-			pairs = append(pairs, results.Value{Axis: axis, Value: value})
-		case len(pairs) > 0:
-			pairs[len(pairs)-1].Value += " " + word
-		default:
-			return nil, fmt.Errorf("%q is not a list of axis=value pairs", pattern)
-		}
-	}
-	return pairs, nil
 }

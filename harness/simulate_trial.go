@@ -6,9 +6,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/montanaflynn/stats"
-
 	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/layout"
 	"example.com/placebench/internal/policysetup"
 	"example.com/placebench/internal/simulator"
 	"example.com/placebench/results"
@@ -107,21 +106,15 @@ func (r *simulatedTrial) layout(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	var samples []results.Sample
+	counts := layout.Counts{MinRacks: l.MinRacks, Records: l.Records, WholeRecords: l.WholeRecords}
 	for i, w := range r.Case.Cluster.Workers() {
 		g := w.Group
 		r.record.Nodes = append(r.record.Nodes, results.Node{
 			Name: w.Name, Group: g.Name, Rack: g.Rack, VCores: g.VCores, Slots: w.Slots, CapacityBytes: int64(g.Disk), FreeBytes: l.Free[i],
 		})
-		samples = append(samples, results.Sample{Node: w.Name, Metric: "blocks", Value: float64(l.Replicas[i]), Unit: "blocks"})
+		counts.Nodes = append(counts.Nodes, layout.Node{Name: w.Name, Replicas: l.Replicas[i]})
 	}
-	if l.Records > 0 {
-		samples = append(samples, results.Sample{Metric: "whole_records", Value: 100 * float64(l.WholeRecords) / float64(l.Records), Unit: "%"})
-	}
-	sd, err := stats.LoadRawData(l.Replicas).StandardDeviationPopulation()
-	r.record.Samples = slices.Concat(samples, []results.Sample{
-		{Metric: "blocks_sd", Value: sd, Unit: "blocks"},
-		{Metric: "min_racks", Value: float64(l.MinRacks), Unit: "racks"},
-	}, diskSamples(r.record.Nodes))
+	samples, err := counts.Samples()
+	r.record.Samples = slices.Concat(samples, diskSamples(r.record.Nodes))
 	return err
 }

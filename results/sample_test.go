@@ -6,6 +6,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"time"
+
+	"example.com/placebench/internal/casepattern"
 )
 
 // plan describes made-up records. They test the reports, and measure nothing.
@@ -57,8 +59,9 @@ func (p plan) record(c, policy int, random *rand.Rand) Record {
 		Host:          Host{Name: "lab", CPU: "Test CPU", Cores: 2, MemoryBytes: 24 << 30, OS: "Debian 12", Kernel: "6.1", Engine: "28", Cgroup: "v2"},
 		CoresPerVCore: 0.1,
 	}
-	if r.Case.Name != "base" {
-		r.Case.Values = parseValues(r.Case.Name)
+	pairs, _ := casepattern.Parse(r.Case.Name) // "base" has none.
+	for _, pair := range pairs {
+		r.Case.Values = append(r.Case.Values, Value(pair))
 	}
 	noise := func(x float64) float64 { return math.Round(x*(0.95+0.1*random.Float64())*100) / 100 }
 	kind := policy % 3

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/placebench/internal/casepattern"
 	"example.com/placebench/internal/notation"
 )
 
@@ -77,27 +78,17 @@ func (st *study) matching(selector string) []*studyCase {
 	if c := st.find(selector); c != nil {
 		return []*studyCase{c}
 	}
-	wanted := parseValues(selector)
+	wanted, err := casepattern.Parse(selector)
+	if err != nil {
+		return nil
+	}
 	var cases []*studyCase
 	for _, c := range st.cases {
-		if !slices.ContainsFunc(wanted, func(v Value) bool { return !slices.Contains(c.Values, v) }) {
+		if !slices.ContainsFunc(wanted, func(p casepattern.Pair) bool { return !slices.Contains(c.Values, Value(p)) }) {
 			cases = append(cases, c)
 		}
 	}
 	return cases
-}
-
-// parseValues reads "job=grep link=100 Mbps": a word with no "=" belongs to the value before it.
-func parseValues(selector string) []Value {
-	var values []Value
-	for _, word := range strings.Fields(selector) {
-		if axis, value, ok := strings.Cut(word, "="); ok || len(values) == 0 {
-			values = append(values, Value{axis, value})
-		} else {
-			values[len(values)-1].Value += " " + word
-		}
-	}
-	return values
 }
 
 func unjudged(claim Claim, caseName string, d notation.Unit) judgement {

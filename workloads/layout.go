@@ -4,14 +4,13 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/montanaflynn/stats"
-
 	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/layout"
 	"example.com/placebench/results"
 )
 
-// layout is where the NameNode says that some datasets' replicas are.
-type layout struct {
+// listing is where the NameNode says that some datasets' replicas are.
+type listing struct {
 	Replicas map[string]int `json:"replicas"` // by host
 	MinRacks int            `json:"minRacks"`
 }
@@ -46,7 +45,7 @@ func (b *Bench) Layout(ctx context.Context) ([]results.Sample, error) {
 	if len(args.Folders) == 0 {
 		return nil, nil
 	}
-	l, err := agent.Call[layout](ctx, b.cluster.Agent(), "data.layout", args)
+	l, err := agent.Call[listing](ctx, b.cluster.Agent(), "data.layout", args)
 	if err != nil {
 		return nil, err
 	}
@@ -55,22 +54,18 @@ func (b *Bench) Layout(ctx context.Context) ([]results.Sample, error) {
 		held[b.cluster.NodeName(host)] += replicas
 	}
 
-	var samples []results.Sample
-	var counts []float64
+	counts := layout.Counts{MinRacks: l.MinRacks}
 	for _, w := range b.cluster.Workers() {
-		counts = append(counts, float64(held[w.Name]))
-		samples = append(samples, results.Sample{Node: w.Name, Metric: "blocks", Value: float64(held[w.Name]), Unit: "blocks"})
+		counts.Nodes = append(counts.Nodes, layout.Node{Name: w.Name, Replicas: held[w.Name]})
 		delete(held, w.Name)
 	}
 	if len(held) > 0 {
 		return nil, fmt.Errorf("the NameNode lists replicas on hosts that are not workers: %v", held)
 	}
-	sd, err := stats.StandardDeviationPopulation(counts)
-	if err != nil {
+	if counts.WholeRecords, counts.Records, err = b.wholeRecords(ctx); err != nil {
 		return nil, err
 	}
-	whole, err := b.wholeRecords(ctx)
-	return append(append(samples, sample("blocks_sd", sd, "blocks"), sample("min_racks", float64(l.MinRacks), "racks")), whole...), err
+	return counts.Samples()
 }
 
 func (b *Bench) studiedFolders() []string {

@@ -6,7 +6,6 @@ import (
 	"sort"
 
 	"example.com/placebench/internal/offsets"
-	"example.com/placebench/results"
 )
 
 // fileRecords are the records of a dataset's files, by the files' paths in HDFS.
@@ -53,17 +52,15 @@ func plannedFiles(folder string, l Load) ([]file, error) {
 	return files, nil
 }
 
-// wholeRecords gives the share of the datasets' records, if they have any, of
-// which one node holds every block.
-func (b *Bench) wholeRecords(ctx context.Context) ([]results.Sample, error) {
-	var whole, all float64
+// wholeRecords counts the datasets' records of which one node holds every block, and all of them.
+func (b *Bench) wholeRecords(ctx context.Context) (whole, all int, err error) {
 	for _, d := range b.datasets {
 		if d.records == nil {
 			continue
 		}
 		located, err := b.locate(ctx, d.dataset)
 		if err != nil {
-			return nil, err
+			return 0, 0, err
 		}
 		for path, records := range d.records {
 			for _, r := range records {
@@ -73,10 +70,7 @@ func (b *Bench) wholeRecords(ctx context.Context) ([]results.Sample, error) {
 			}
 		}
 	}
-	if all == 0 {
-		return nil, nil
-	}
-	return []results.Sample{sample("whole_records", 100*whole/all, "%")}, nil
+	return whole, all, nil
 }
 
 func isWhole(r offsets.Record, blocks []block) bool {
