@@ -180,3 +180,27 @@ func TestTrafficAddsWorkersAndJoinsSteps(t *testing.T) {
 		t.Errorf("seconds and bits per second = %v, want %v", got, want)
 	}
 }
+
+func TestARebalanceShiftsNoTask(t *testing.T) {
+	job := Step{Kind: "run", Measured: true, Seconds: 10, Jobs: []Job{{Tasks: []Task{{Node: "a", Start: 2, End: 9}}}}}
+	rebalance := Step{Kind: "rebalance", Measured: true, Seconds: 20}
+	r := Record{Steps: []Step{rebalance, job, rebalance, job}}
+	var got [][2]float64
+	for _, s := range r.spans() {
+		got = append(got, [2]float64{s.Start, s.End})
+	}
+	if want := [][2]float64{{2, 9}, {12, 19}}; !slices.Equal(got, want) {
+		t.Errorf("starts and ends = %v, want %v", got, want)
+	}
+}
+
+func TestTheNetworkPlotSaysWhenItHoldsARebalance(t *testing.T) {
+	for _, moved := range []bool{false, true} {
+		set := plan{cases: []string{"base"}, policies: []string{"default", "sdps"}, runs: 2}.set().each("sdps", func(r *Record) {
+			r.Steps = slices.Insert(r.Steps, 0, Step{Kind: "rebalance", Measured: moved, Seconds: 20})
+		})
+		if said := strings.Contains(written(t, set, "html"), "includes the rebalance"); said != moved {
+			t.Errorf("with a measured rebalance %t, the caption names one: %t", moved, said)
+		}
+	}
+}

@@ -22,12 +22,17 @@ func (cl *cell) typical() *Record {
 	return sorted[(len(sorted)-1)/2]
 }
 
-// measuredSteps lays the measured steps end to end, and yields each with its start.
-func (r *Record) measuredSteps() iter.Seq2[float64, Step] {
+func measured(s Step) bool { return s.Measured }
+
+// ranJobs leaves out a rebalance, which would shift one policy's tasks and pass for a slower job.
+func ranJobs(s Step) bool { return s.Measured && len(s.Jobs) > 0 }
+
+// endToEnd lays the wanted steps end to end, and yields each with its start.
+func (r *Record) endToEnd(wanted func(Step) bool) iter.Seq2[float64, Step] {
 	return func(yield func(float64, Step) bool) {
 		var start float64
 		for _, s := range r.Steps {
-			if !s.Measured {
+			if !wanted(s) {
 				continue
 			}
 			if !yield(start, s) {
@@ -46,7 +51,7 @@ func (r *Record) time() (seconds float64) {
 			return s.Value
 		}
 	}
-	for _, s := range r.measuredSteps() {
+	for _, s := range r.endToEnd(measured) {
 		seconds += s.Seconds
 	}
 	return seconds
@@ -76,7 +81,7 @@ func (c *studyCase) timelineFigure() []figure {
 
 func (r *Record) spans() []chart.Span {
 	var spans []chart.Span
-	for start, step := range r.measuredSteps() {
+	for start, step := range r.endToEnd(ranJobs) {
 		for _, job := range step.Jobs {
 			for _, t := range job.Tasks {
 				// An attempt that was killed while it waited never had a node.
@@ -106,11 +111,13 @@ func (t Task) shade() chart.Kind {
 func (c *studyCase) networkFigure() []figure {
 	var lines []chart.Series
 	var peak float64
+	var moved bool
 	for _, cl := range c.cells {
 		if r := cl.typical(); r != nil {
 			if points := r.traffic(); len(points) > 0 {
 				lines = append(lines, chart.Series{Name: cl.policy, Points: points})
 				peak = max(peak, slices.MaxFunc(points, func(a, b chart.Point) int { return cmp.Compare(a.Y, b.Y) }).Y)
+				moved = moved || slices.ContainsFunc(r.Steps, func(s Step) bool { return s.Measured && s.Kind == "rebalance" })
 			}
 		}
 	}
@@ -124,7 +131,11 @@ func (c *studyCase) networkFigure() []figure {
 			line.Points[i] = chart.Point{X: p.X, Y: rate, Low: rate, High: rate}
 		}
 	}
-	return []figure{{c.titled("network"), "What all workers received together, in each policy's median run.",
+	caption := "What all workers received together, in each policy's median run."
+	if moved {
+		caption += " This includes the rebalance, which the metrics time and network leave out."
+	}
+	return []figure{{c.titled("network"), caption,
 		chart.Lines{Title: c.titled("Network over time"), X: "seconds", Y: d.Label("received"), Series: lines}.Chart()}}
 }
 
@@ -132,7 +143,7 @@ func (c *studyCase) networkFigure() []figure {
 func (r *Record) traffic() []chart.Point {
 	const mostSlices = 60
 	var points []chart.Point
-	for start, step := range r.measuredSteps() {
+	for start, step := range r.endToEnd(measured) {
 		n := 0
 		for _, u := range step.Usage {
 			n = max(n, min(mostSlices, len(u.Series)-1))
