@@ -13,6 +13,7 @@ import org.apache.hadoop.yarn.api.records.Resource;
 import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.exceptions.YarnException;
+import org.apache.hadoop.yarn.util.resource.ResourceCalculator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import placebench.policies.NodeNumbers;
@@ -74,7 +75,7 @@ public final class TaskSlots {
   }
 
   private static int roundUp(int request, int step) {
-    return step > 0 ? (request + step - 1) / step * step : request;
+    return step > 0 ? ResourceCalculator.roundUp(request, step) : request;
   }
 
   private final class Poll implements Runnable {
