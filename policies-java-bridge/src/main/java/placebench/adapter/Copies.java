@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.ipc.RemoteException;
-import placebench.agent.Json;
 
 /**
  * A NameNode's account of the copies that it has ordered, in blocks.
@@ -18,8 +17,8 @@ public record Copies(long pending, long timedOut) {
 
   /** Is empty on a cluster with no policy installed, which lacks the plugin. */
   public static Optional<Copies> ask(Configuration conf) throws IOException {
-    try (NameNodeChannel channel = new NameNodeChannel(conf)) {
-      return Optional.of(Json.MAPPER.readValue(channel.ask(TOPIC), Copies.class));
+    try {
+      return Optional.of(NameNodeChannel.ask(conf, TOPIC, Copies.class));
     } catch (RemoteException noPlugin) {
       return Optional.empty();
     }

@@ -17,6 +17,7 @@ import org.apache.hadoop.net.NetUtils;
 import org.apache.hadoop.security.UserGroupInformation;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import placebench.agent.Json;
 
 /**
  * The way to the plugin in a NameNode. Heartbeats cannot carry anything new, so this uses the RPC
@@ -49,8 +50,14 @@ final class NameNodeChannel implements AutoCloseable {
     }
   }
 
-  /** Returns the first NameNode's answer. */
-  String ask(String topic) throws IOException {
+  /** Returns the first NameNode's answer, over a channel opened for this one question. */
+  static <T> T ask(Configuration conf, String topic, Class<T> answer) throws IOException {
+    try (NameNodeChannel channel = new NameNodeChannel(conf)) {
+      return Json.MAPPER.readValue(channel.ask(topic), answer);
+    }
+  }
+
+  private String ask(String topic) throws IOException {
     RefreshResponse response = nameNodes.get(0).refresh(topic, new String[0]).iterator().next();
     if (response.getReturnCode() != 0) {
       throw new IOException(response.getMessage());

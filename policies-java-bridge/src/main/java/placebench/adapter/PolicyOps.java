@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.hadoop.ipc.RemoteException;
 import placebench.agent.Context;
 import placebench.agent.Failure;
-import placebench.agent.Json;
 import placebench.agent.Op;
 
 /** The agent's ops of this package. */
@@ -22,8 +21,8 @@ public final class PolicyOps {
   }
 
   private static PolicyStatus status(Context context) throws IOException, Failure {
-    try (NameNodeChannel channel = new NameNodeChannel(context.conf())) {
-      return Json.MAPPER.readValue(channel.ask(PolicyStatus.TOPIC), PolicyStatus.class);
+    try {
+      return NameNodeChannel.ask(context.conf(), PolicyStatus.TOPIC, PolicyStatus.class);
     } catch (RemoteException e) {
       throw new Failure(
           "the NameNode does not run placebench's plugin; do not set dfs.namenode.plugins",
