@@ -74,7 +74,8 @@ func Run(ctx context.Context, spec Spec, opts ...Option) (*Cluster, error) {
 }
 
 // Close removes the cluster's containers, network and volumes. It is safe on
-// nil, and more than once.
+// nil, and more than once. A network or volume that the engine refuses to
+// remove is no error: it stays, and [WithProgress] is told.
 func (c *Cluster) Close() error {
 	if c == nil {
 		return nil

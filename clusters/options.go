@@ -39,7 +39,7 @@ func WithEngines(endpoints ...string) Option {
 	return func(s *settings) { s.endpoints = endpoints }
 }
 
-// WithProgress is told of slow work, such as building the node image.
+// WithProgress is told of slow work, such as building the node image, and of what Close leaves.
 func WithProgress(progress func(string)) Option {
 	return func(s *settings) { s.progress = progress }
 }

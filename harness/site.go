@@ -2,6 +2,7 @@ package harness
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -54,6 +55,9 @@ func (s *site) sweep(ctx context.Context, _ []Case) error {
 	removed, _, err := s.engines.Clean(ctx, engine.Owner.Dead)
 	if len(removed) > 0 {
 		s.engines[0].Progress("removed what a killed run left on the engine")
+	}
+	if errors.Is(err, engine.ErrKept) {
+		return nil
 	}
 	return err
 }
@@ -119,7 +123,7 @@ echo "$(sed -n 's/^model name\s*: //p' /proc/cpuinfo | sed -n 1p)"`
 
 // neighbours returns a note for each other process or cluster on the engine.
 func (s *site) neighbours(ctx context.Context, own string) ([]string, error) {
-	owners, err := s.engines.Owners(ctx)
+	owners, err := s.engines.Clusters(ctx)
 	var notes []string
 	for _, owner := range owners {
 		if owner.ID != own {

@@ -66,7 +66,7 @@ func (r *trialRun) perform(ctx context.Context) (err error) {
 	if r.record.Case, err = r.Case.record(); err != nil {
 		return err
 	}
-	r.cluster, err = clusters.Run(ctx, r.Case.Cluster, r.site.hosting(),
+	r.cluster, err = clusters.Run(ctx, r.Case.Cluster, r.site.hosting(), clusters.WithProgress(r.site.engines[0].Progress),
 		clusters.WithConcurrentJobs(r.Case.mostJobs()), clusters.WithPolicy(r.policy().Setup(r.Seed)),
 		clusters.WithLateGroups(lateGroups(r.Case.Steps)...))
 	if err != nil {

@@ -34,7 +34,7 @@ a run started on another machine, and the cluster of "placebench up". Images sta
 
 // remove removes and names the chosen owners' clusters, and returns the other owners.
 func remove(cmd *cobra.Command, endpoints []string, chosen func(engine.Owner) bool) ([]engine.Owner, error) {
-	e, err := engine.ConnectAll(cmd.Context(), endpoints, nil)
+	e, err := engine.ConnectAll(cmd.Context(), endpoints, sayTo(cmd))
 	if err != nil {
 		return nil, err
 	}

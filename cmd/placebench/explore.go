@@ -97,7 +97,7 @@ func withUpCluster(ctx context.Context, use func(*engine.Engine, engine.Owner) e
 		return err
 	}
 	defer e.Close()
-	owners, err := engine.Group{e}.Owners(ctx)
+	owners, err := engine.Group{e}.Clusters(ctx)
 	if err != nil {
 		return err
 	}

@@ -20,6 +20,8 @@ type object struct {
 	remove    func(context.Context) error
 }
 
+func (o object) isContainer() bool { return o.container }
+
 func (e *Engine) objects(ctx context.Context, label string) ([]object, error) {
 	filters := client.Filters{}.Add("label", label)
 	containers, err := e.ContainerList(ctx, client.ContainerListOptions{All: true, Filters: filters})
@@ -57,13 +59,21 @@ func (e *Engine) objects(ctx context.Context, label string) ([]object, error) {
 	return slices.DeleteFunc(all, func(o object) bool { return o.owner.ID == "" }), nil
 }
 
+// refusalPatience outlasts a swarm's wait for the containers on its other engines.
+const refusalPatience = 20 * time.Second
+
 // Remove removes all that belongs to one owner, even if ctx has ended.
+//
+// A network or volume that the engine keeps refusing takes no CPU from later
+// trials, so it is left, and Progress is told. Docker can miscount a network's
+// endpoints, and then refuses it until it restarts: moby/moby issue 42119.
 func (e *Engine) Remove(ctx context.Context, owner Owner) error {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 2*time.Minute)
 	defer cancel()
 	// The engine may still be serving a request of an interrupted or killed
 	// run, so look again until nothing is left.
 	var failure error
+	lastContainer := time.Now()
 	for {
 		objects, err := e.objects(ctx, labelID+"="+owner.ID)
 		if err != nil {
@@ -72,9 +82,18 @@ func (e *Engine) Remove(ctx context.Context, owner Owner) error {
 		if len(objects) == 0 {
 			return nil
 		}
-		if failure = errors.Join(removeAll(ctx, objects, true), removeAll(ctx, objects, false)); failure != nil {
-			time.Sleep(200 * time.Millisecond)
+		failure = errors.Join(removeAll(ctx, objects, true), removeAll(ctx, objects, false))
+		if slices.ContainsFunc(objects, object.isContainer) {
+			lastContainer = time.Now()
 		}
+		if failure == nil {
+			continue
+		}
+		if ctx.Err() == nil && time.Since(lastContainer) > refusalPatience {
+			e.Progress(fmt.Sprintf("a network or volume of %s stays: %v. Stop what uses it, or if nothing does restart the engine; then run \"placebench clean\"", owner.ID, failure))
+			return nil
+		}
+		time.Sleep(200 * time.Millisecond)
 	}
 }
 

@@ -68,6 +68,15 @@ func (g Group) Remove(ctx context.Context, owner Owner) error {
 
 // Owners lists the owners of all that placebench has on the engines.
 func (g Group) Owners(ctx context.Context) ([]Owner, error) {
+	return g.ownersOf(ctx, func(object) bool { return true })
+}
+
+// Clusters lists the owners that have a container on the engines.
+func (g Group) Clusters(ctx context.Context) ([]Owner, error) {
+	return g.ownersOf(ctx, object.isContainer)
+}
+
+func (g Group) ownersOf(ctx context.Context, counts func(object) bool) ([]Owner, error) {
 	var owners []Owner
 	for _, e := range g {
 		objects, err := e.objects(ctx, labelID)
@@ -75,7 +84,7 @@ func (g Group) Owners(ctx context.Context) ([]Owner, error) {
 			return nil, err
 		}
 		for _, o := range objects {
-			if !slices.Contains(owners, o.owner) {
+			if counts(o) && !slices.Contains(owners, o.owner) {
 				owners = append(owners, o.owner)
 			}
 		}
@@ -83,12 +92,17 @@ func (g Group) Owners(ctx context.Context) ([]Owner, error) {
 	return owners, nil
 }
 
-// Clean removes all that belongs to the chosen owners, and returns them.
+// ErrKept says that only networks or volumes are left, which an engine refused to remove.
+var ErrKept = errors.New("the engine kept a network or volume")
+
+// Clean removes all that belongs to the chosen owners, and returns them. One
+// of which something stays is in neither list, and gives [ErrKept] at the end.
 func (g Group) Clean(ctx context.Context, chosen func(Owner) bool) (removed, spared []Owner, err error) {
 	owners, err := g.Owners(ctx)
 	if err != nil {
 		return nil, nil, err
 	}
+	var kept error
 	for _, owner := range owners {
 		if !chosen(owner) {
 			spared = append(spared, owner)
@@ -97,9 +111,16 @@ func (g Group) Clean(ctx context.Context, chosen func(Owner) bool) (removed, spa
 		if err := g.Remove(ctx, owner); err != nil {
 			return removed, spared, err
 		}
-		removed = append(removed, owner)
+		switch left, err := g.Owners(ctx); {
+		case err != nil:
+			return removed, spared, err
+		case slices.Contains(left, owner):
+			kept = errors.Join(kept, fmt.Errorf("%w of %s", ErrKept, owner.ID))
+		default:
+			removed = append(removed, owner)
+		}
 	}
-	return removed, spared, nil
+	return removed, spared, kept
 }
 
 // CheckSwarm returns an error unless the first engine manages a swarm that holds the others.

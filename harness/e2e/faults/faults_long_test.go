@@ -3,10 +3,13 @@
 package faults
 
 import (
+	"context"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
+	"github.com/moby/moby/api/types/container"
 	"github.com/moby/moby/client"
 
 	"example.com/placebench/internal/e2e"
@@ -62,6 +65,50 @@ func TestLongTwoRunsAndClean(t *testing.T) {
 		t.Errorf("%d records, want 4", len(records))
 	}
 	leftNothing(t, one, two)
+}
+
+// A stranger on the network draws the same refusal as Docker's miscount of endpoints.
+func TestLongANetworkThatStaysStopsNoRun(t *testing.T) {
+	f := setUp(t, withUpload)
+	e := connect(t)
+	image, err := e.NodeImage(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	first := f.run()
+	first.AwaitNode("a-1", measuring)
+	id := first.OnEngine()[0].ID
+	stranger, err := e.ContainerCreate(t.Context(), client.ContainerCreateOptions{
+		Config:     &container.Config{Image: image, Entrypoint: []string{"sleep", "infinity"}},
+		HostConfig: &container.HostConfig{NetworkMode: container.NetworkMode(id)},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	leave := sync.OnceFunc(func() {
+		if _, err := e.ContainerRemove(context.Background(), stranger.ID, client.ContainerRemoveOptions{Force: true, RemoveVolumes: true}); err != nil {
+			t.Error(err)
+		}
+	})
+	defer leave()
+	if _, err := e.ContainerStart(t.Context(), stranger.ID, client.ContainerStartOptions{}); err != nil {
+		t.Fatal(err)
+	}
+	stays := "a network or volume of " + id + " stays"
+	first.Expect(0, stays, "has active endpoints", "restart the engine")
+
+	second := f.run("--runs", "2")
+	second.Expect(0, stays)
+	f.records(2)
+	for _, untrue := range []string{"removed what a killed run left", "another placebench cluster"} {
+		if strings.Contains(second.Output(), untrue) {
+			t.Errorf("the next run said %q:\n%s", untrue, second.Output())
+		}
+	}
+	e2e.Start(t, f.binary, "clean").Expect(2, stays, "the engine kept a network or volume of "+id)
+	leave()
+	e2e.Start(t, f.binary, "clean").Expect(0, "removed "+id)
+	leftNothing(t, first, second)
 }
 
 // The failures that Hadoop in containers is known for.
