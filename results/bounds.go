@@ -6,9 +6,9 @@ import (
 	"example.com/placebench/results/internal/stats"
 )
 
-func (c Claim) bounded() bool { return c.AtLeast != nil || c.AtMost != nil }
+func bounded(c Claim) bool { return c.AtLeast != nil || c.AtMost != nil }
 
-func (c Claim) bounds() stats.Interval {
+func boundsOf(c Claim) stats.Interval {
 	bounds := stats.Interval{Low: math.Inf(-1), High: math.Inf(1)}
 	if c.AtLeast != nil {
 		bounds.Low = *c.AtLeast
@@ -19,8 +19,8 @@ func (c Claim) bounds() stats.Interval {
 	return bounds
 }
 
-func (c Claim) boundsText() string {
-	switch bounds := c.bounds(); {
+func boundsText(c Claim) string {
+	switch bounds := boundsOf(c); {
 	case c.AtLeast == nil:
 		return "at most " + percent(bounds.High)
 	case c.AtMost == nil:
@@ -32,7 +32,7 @@ func (c Claim) boundsText() string {
 
 // judgeBounds allows no tolerance: a bound is already a range.
 func judgeBounds(claim Claim, p pair) (verdict, reason string) {
-	bounds, interval := claim.bounds(), p.interval()
+	bounds, interval := boundsOf(claim), p.interval()
 	switch {
 	case p.verdict == TooFewRuns:
 		return notShown, string(TooFewRuns)

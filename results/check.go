@@ -20,8 +20,8 @@ func checkFormat(format int) error {
 	return nil
 }
 
-// check refuses a record that would make a report wrong.
-func (r *Record) check() error {
+// checkRecord refuses a record that would make a report wrong.
+func checkRecord(r *Record) error {
 	if err := checkFormat(r.Format); err != nil {
 		return err
 	}
@@ -46,8 +46,8 @@ func (r *Record) check() error {
 
 type sampleKey struct{ metric, node string }
 
-// trial names the record's trial in a message.
-func (r *Record) trial() string {
+// trialName names the record's trial in a message.
+func trialName(r *Record) string {
 	return fmt.Sprintf("run %d of %s in case %s", r.Run, r.Policy, r.Case.Name)
 }
 
@@ -56,12 +56,12 @@ func checkOneExperiment(records []Record) error {
 	for i := range records {
 		a, b := &records[0], &records[i]
 		if a.Experiment.Simulated != b.Experiment.Simulated {
-			return checkOneKind(a.Experiment, b.Experiment, a.trial(), b.trial())
+			return checkOneKind(a.Experiment, b.Experiment, trialName(a), trialName(b))
 		}
 		if a.Experiment.Fingerprint != b.Experiment.Fingerprint {
 			return fmt.Errorf("the records are of different experiments and cannot be pooled: "+
 				"%s belongs to %q (fingerprint %s), but %s to %q (fingerprint %s); keep each experiment in its own folder",
-				a.trial(), a.Experiment.Name, a.Experiment.Fingerprint, b.trial(), b.Experiment.Name, b.Experiment.Fingerprint)
+				trialName(a), a.Experiment.Name, a.Experiment.Fingerprint, trialName(b), b.Experiment.Name, b.Experiment.Fingerprint)
 		}
 	}
 	return nil

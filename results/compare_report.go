@@ -97,7 +97,7 @@ func (st *study) sideWarnings(prefix string) []string {
 	busy := 0
 	for _, cl := range st.cells() {
 		for _, r := range cl.good {
-			if r.hostWasBusy() {
+			if hostWasBusy(r) {
 				busy++
 			}
 		}

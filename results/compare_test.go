@@ -19,10 +19,10 @@ func TestCompare(t *testing.T) {
 	night := func(seed uint64) *Set { return plan{runs: 10, seed: seed}.set() }
 	failOnce := func(r *Record) {
 		if r.Run == 2 {
-			r.fail("it hung")
+			fail(r, "it hung")
 		}
 	}
-	rename := func(r *Record) { r.sample("maps").Metric = "read.task_throughput" }
+	rename := func(r *Record) { sampleOf(r, "maps").Metric = "read.task_throughput" }
 	usual, absolute := CompareOptions{Threshold: 5}, CompareOptions{Threshold: 5, Absolute: true}
 	for _, c := range []struct {
 		name          string
@@ -51,7 +51,7 @@ func TestCompare(t *testing.T) {
 		{"zero baseline of a time, absolute", night(0), night(1).each("hard", scale("policy_time", 2)), absolute, true, "policy_time of hard"},
 		{"new failure", night(0), night(1).each("hard", failOnce), usual, true, "Run 2 failed at grep: it hung"},
 		{"old failure", night(0).each("hard", failOnce), night(1).each("hard", failOnce), usual, false, "none new"},
-		{"all failed", night(0), night(1).each("", func(r *Record) { r.fail("no") }), usual, true, "10 of 10"},
+		{"all failed", night(0), night(1).each("", func(r *Record) { fail(r, "no") }), usual, true, "10 of 10"},
 		{"too few runs", plan{runs: 3}.set(), plan{runs: 3, seed: 1}.set().each("hard", scale("time", 9)), usual, false, "Too few runs to tell"},
 		{"lost policy", night(0), plan{runs: 10, policies: threePolicies[:2]}.set(), usual, false, "Only the old run has"},
 		{"one policy", plan{runs: 10, policies: []string{"p"}}.set(),

@@ -54,8 +54,8 @@ func TestPdflatexCompilesTheReport(t *testing.T) {
 
 func TestBenchstatReadsTheReport(t *testing.T) {
 	set := plan{cases: []string{"size=2GiB"}, policies: []string{"default", "a b/c-2"}, runs: 6}.set()
-	set.each("default", func(r *Record) { r.sample("time").Value = 80 })
-	set.each("a b/c-2", func(r *Record) { r.sample("time").Value = 60 })
+	set.each("default", func(r *Record) { sampleOf(r, "time").Value = 80 })
+	set.each("a b/c-2", func(r *Record) { sampleOf(r, "time").Value = 60 })
 	cmd := exec.CommandContext(t.Context(), "go", "run", benchstat, "-col", "/policy", "-")
 	cmd.Stdin = strings.NewReader(written(t, set, "benchfmt"))
 	out, err := cmd.CombinedOutput()
@@ -99,8 +99,8 @@ func TestHTMLIsSelfContainedText(t *testing.T) {
 
 func TestSparseRecordsStillReport(t *testing.T) {
 	for name, set := range map[string]*Set{
-		"all failed":      plan{runs: 2}.set().each("", func(r *Record) { r.fail("no") }),
-		"baseline failed": plan{runs: 2}.set().each("default", func(r *Record) { r.fail("no") }),
+		"all failed":      plan{runs: 2}.set().each("", func(r *Record) { fail(r, "no") }),
+		"baseline failed": plan{runs: 2}.set().each("default", func(r *Record) { fail(r, "no") }),
 		"one policy":      plan{runs: 2, policies: []string{"hard"}, small: 1}.set(),
 		"bare":            {Records: []Record{{Case: Case{Name: "base"}, Policy: "p", Run: 1}}},
 		"all zero": plan{runs: 5}.set().each("", func(r *Record) {
@@ -142,7 +142,7 @@ func svgTexts(t *testing.T, path string) []string {
 func TestPlots(t *testing.T) {
 	dir := t.TempDir()
 	set := plan{cases: []string{"size=1GiB", "size=512MiB"}, policies: awkwardNames, runs: 2}.set()
-	set.each("", func(r *Record) { r.sample("time").Value = 100 }).each(awkwardNames[1], scale("time", 0.37))
+	set.each("", func(r *Record) { sampleOf(r, "time").Value = 100 }).each(awkwardNames[1], scale("time", 0.37))
 	paths, err := set.WritePlots(dir)
 	if err != nil || len(paths) != 2*(3+2*4) {
 		t.Fatalf("wrote %v: %v", paths, err)
@@ -173,7 +173,7 @@ func TestTrafficAddsWorkersAndJoinsSteps(t *testing.T) {
 	}}
 	r := Record{Steps: []Step{step, {Seconds: 100}, step}}
 	var got [][2]float64
-	for _, p := range r.traffic() {
+	for _, p := range traffic(&r) {
 		got = append(got, [2]float64{p.X, p.Y})
 	}
 	if want := [][2]float64{{1, 880}, {3, 80}, {5, 880}, {7, 80}}; !slices.Equal(got, want) {
@@ -186,7 +186,7 @@ func TestARebalanceShiftsNoTask(t *testing.T) {
 	rebalance := Step{Kind: "rebalance", Measured: true, Seconds: 20}
 	r := Record{Steps: []Step{rebalance, job, rebalance, job}}
 	var got [][2]float64
-	for _, s := range r.spans() {
+	for _, s := range spansOf(&r) {
 		got = append(got, [2]float64{s.Start, s.End})
 	}
 	if want := [][2]float64{{2, 9}, {12, 19}}; !slices.Equal(got, want) {

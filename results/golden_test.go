@@ -71,7 +71,7 @@ var inlineImage = regexp.MustCompile(`src="data:image/[^"]*"`)
 
 func TestGoldenComparisons(t *testing.T) {
 	after := plan{runs: 8, seed: 1}.set().each("hard", scale("time", 1.3)).each("", func(r *Record) { r.Host.CPU = "Other CPU" })
-	after.Records[1].fail("the job hung <for> 10m")
+	fail(&after.Records[1], "the job hung <for> 10m")
 	c := compared(t, plan{runs: 8}.set(), after, CompareOptions{Threshold: 5})
 	for file, format := range map[string]string{"compare.txt": "text", "compare.md": "markdown", "compare.xml": "junit"} {
 		checkGolden(t, file, written(t, c, format))

@@ -28,10 +28,10 @@ func (cl *cell) notes() []string {
 		add(r, cl.failureText(r))
 	}
 	for _, r := range cl.good {
-		if r.hostWasBusy() {
+		if hostWasBusy(r) {
 			add(r, "the host was too busy for the CPU limits to hold")
 		}
-		if r.tasksFailed() {
+		if tasksFailed(r) {
 			add(r, "some task attempts failed, and the time includes running them again")
 		}
 		for _, note := range r.Notes {
@@ -69,7 +69,7 @@ func (cl *cell) failureText(r *Record) string {
 }
 
 // hostWasBusy reports whether a measured step left the workers less CPU than their quotas.
-func (r *Record) hostWasBusy() bool {
+func hostWasBusy(r *Record) bool {
 	return r.Host.Cores > 0 && slices.ContainsFunc(r.Steps, func(s Step) bool {
 		if len(s.Engines) > 0 {
 			return slices.ContainsFunc(s.Engines, func(e EngineLoad) bool { return e.Demand > busyShare*float64(e.Cores) })
@@ -82,7 +82,7 @@ func (r *Record) hostWasBusy() bool {
 	})
 }
 
-func (r *Record) tasksFailed() bool {
+func tasksFailed(r *Record) bool {
 	return slices.ContainsFunc(r.Steps, func(s Step) bool {
 		return s.Measured && slices.ContainsFunc(s.Jobs, func(j Job) bool { return j.FailedAttempts > 0 })
 	})

@@ -127,5 +127,5 @@ func readRecord(path string) (Record, error) {
 		}
 		return Record{}, err
 	}
-	return r, r.check()
+	return r, checkRecord(&r)
 }

@@ -1,145 +1,51 @@
 package results
 
-import (
-	"encoding/json"
-	"time"
-)
+import "example.com/placebench/internal/record"
 
 // FormatVersion is the version of the records that this release writes.
-const FormatVersion = 1
+const FormatVersion = record.FormatVersion
 
-// Record is everything kept of one trial: one run of one policy on one case.
-type Record struct {
-	Format     int        `json:"format"`
-	Experiment Experiment `json:"experiment"`
-	Case       Case       `json:"case"`
-	Policy     string     `json:"policy"`
-	// Run counts rounds from 1. Attempt counts tries of this trial from 1.
-	Run     int `json:"run"`
-	Attempt int `json:"attempt"`
-	// Seed is the round's seed, which all its policies share.
-	Seed     int64     `json:"seed"`
-	Started  time.Time `json:"started"`
-	Ended    time.Time `json:"ended"`
-	Versions Versions  `json:"versions"`
-	Host     Host      `json:"host"`
-	// Swarm has the other engines of a cluster that spanned several. Host ran its masters.
-	Swarm []Host `json:"swarm,omitempty"`
-	// CoresPerVCore is the share of a host core that one vcore was given.
-	CoresPerVCore float64   `json:"cores_per_vcore"`
-	Nodes         []Node    `json:"nodes"`
-	Steps         []Step    `json:"steps"`
-	Decisions     Decisions `json:"decisions"`
-	// Samples are the trial's figures. A failed trial has none.
-	Samples []Sample `json:"samples"`
-	// Notes are warnings that travel with the figures into every report.
-	Notes   []string `json:"notes,omitempty"`
-	Failure *Failure `json:"failure,omitempty"`
-}
-
-// Experiment identifies the experiment that a trial belongs to.
-type Experiment struct {
-	Name        string `json:"name"`
-	Description string `json:"description,omitempty"`
-	Scale       string `json:"scale,omitempty"`
-	Runs        int    `json:"runs"`
-	Seed        int64  `json:"seed"`
-	// Fingerprint hashes all that decides a trial's outcome, except the
-	// seed and the number of runs.
-	Fingerprint string `json:"fingerprint"`
-	// Simulated says that no cluster ran. Such records are never pooled with real ones.
-	Simulated bool `json:"simulated,omitempty"`
-	// Command repeats the experiment.
-	Command string `json:"command,omitempty"`
-	// Cases and Policies give the order of a report. The first policy is the baseline.
-	Cases    []string `json:"cases"`
-	Policies []string `json:"policies"`
-	Claims   []Claim  `json:"claims,omitempty"`
-}
-
-// Case is one combination of an experiment's matrix.
-type Case struct {
-	// Name is like "job=grep factor=1", or "base" with no matrix.
-	Name   string  `json:"name"`
-	Values []Value `json:"values,omitempty"`
-	// Resolved is the case's cluster, policies and steps with every default filled in.
-	Resolved json.RawMessage `json:"resolved"`
-}
-
-// Value is a case's value on one axis of the matrix, as the file spells it.
-type Value struct {
-	Axis  string `json:"axis"`
-	Value string `json:"value"`
-}
-
-// Versions names the software that ran a trial.
-type Versions struct {
-	Placebench string `json:"placebench"`
-	Hadoop     string `json:"hadoop"`
-	Java       string `json:"java"`
-	Image      string `json:"image"`
-}
-
-// Host describes the machine behind the Docker engine.
-type Host struct {
-	Name        string `json:"name"`
-	CPU         string `json:"cpu"`
-	Cores       int    `json:"cores"`
-	MemoryBytes int64  `json:"memory_bytes"`
-	OS          string `json:"os"`
-	Kernel      string `json:"kernel"`
-	Engine      string `json:"engine"`
-	Cgroup      string `json:"cgroup"`
-	// EngineID tells engines apart. Endpoint is how the user named this one, if they did.
-	EngineID string `json:"engine_id,omitempty"`
-	Endpoint string `json:"endpoint,omitempty"`
-}
-
-// Node is a worker, and its disk as the NameNode saw it at the trial's end.
-type Node struct {
-	Name   string `json:"name"`
-	Group  string `json:"group"`
-	Rack   string `json:"rack"`
-	VCores int    `json:"vcores"`
-	// Slots is K: how many tasks the node can run at once.
-	Slots         int   `json:"slots"`
-	CapacityBytes int64 `json:"capacity_bytes"`
-	FreeBytes     int64 `json:"free_bytes"`
-	// EngineID says where the node ran, if the cluster spanned several engines.
-	EngineID string `json:"engine_id,omitempty"`
-}
-
-// Sample is one figure of a trial. Node is empty for a whole-cluster figure.
-type Sample struct {
-	Node   string  `json:"node,omitempty"`
-	Metric string  `json:"metric"`
-	Value  float64 `json:"value"`
-	Unit   string  `json:"unit"`
-}
-
-// Decisions shows that the policy ran inside the NameNode. It is zero for
-// Hadoop's own classes, which run untouched.
-type Decisions struct {
-	// Placements and Deletions count the replicas that the policy chose.
-	Placements int64 `json:"placements"`
-	Deletions  int64 `json:"deletions"`
-	// Moves counts the replicas that rebalance steps copied for it.
-	Moves int64 `json:"moves,omitempty"`
-	// Seconds is the time spent deciding.
-	Seconds   float64    `json:"seconds"`
-	Fallbacks []Fallback `json:"fallbacks,omitempty"`
-}
-
-// Fallback counts the decisions left to Hadoop's default for one reason.
-type Fallback struct {
-	Reason string `json:"reason"`
-	Count  int64  `json:"count"`
-}
-
-// Failure says why a trial gave no figures.
-type Failure struct {
-	Step  string `json:"step"`
-	Cause string `json:"cause"`
-	// Log is the end of the log of the task or daemon at fault.
-	Log string `json:"log,omitempty"`
-}
+// The stored record and its parts. docs/reports.md describes their fields.
+type (
+	// Record is everything kept of one trial: one run of one policy on one case.
+	Record = record.Record
+	// Experiment identifies the experiment that a trial belongs to.
+	Experiment = record.Experiment
+	// Case is one combination of an experiment's matrix.
+	Case = record.Case
+	// Value is a case's value on one axis of the matrix, as the file spells it.
+	Value = record.Value
+	// Versions names the software that ran a trial.
+	Versions = record.Versions
+	// Host describes the machine behind the Docker engine.
+	Host = record.Host
+	// Node is a worker, and its disk as the NameNode saw it at the trial's end.
+	Node = record.Node
+	// Sample is one figure of a trial. Node is empty for a whole-cluster figure.
+	Sample = record.Sample
+	// Decisions shows that the policy ran inside the NameNode. It is zero for
+	// Hadoop's own classes, which run untouched.
+	Decisions = record.Decisions
+	// Fallback counts the decisions left to Hadoop's default for one reason.
+	Fallback = record.Fallback
+	// Failure says why a trial gave no figures.
+	Failure = record.Failure
+	// Step is what one step of a trial did.
+	Step = record.Step
+	// EngineLoad is what one engine of a swarm had to give during a measured step.
+	EngineLoad = record.EngineLoad
+	// Job is one YARN job.
+	Job = record.Job
+	// Task is one attempt at a map or a reduce.
+	Task = record.Task
+	// Usage is one worker's limits and consumption during a measured step.
+	Usage = record.Usage
+	// Limits are a worker's limits as read back from the kernel and the
+	// DataNode. Zero is no limit.
+	Limits = record.Limits
+	// Reading is a worker's counters At some seconds after the step began. All
+	// but MemoryBytes are totals since the first reading.
+	Reading = record.Reading
+	// Claim is a published finding that a report sets beside the measured one.
+	Claim = record.Claim
+)

@@ -74,7 +74,7 @@ func TestClaimVerdicts(t *testing.T) {
 
 func TestWarningsComeOnlyWithTheirCause(t *testing.T) {
 	for want, edit := range map[string]func(*Record){
-		"Times drifted by +":   func(r *Record) { r.sample("time").Value *= 1 + 0.03*float64(r.Run) },
+		"Times drifted by +":   func(r *Record) { sampleOf(r, "time").Value *= 1 + 0.03*float64(r.Run) },
 		"too busy":             func(r *Record) { r.Steps[0].OtherCores = 0.8 },
 		"task attempts failed": func(r *Record) { r.Steps[0].Jobs[0].FailedAttempts = 1 },
 		"different hosts":      func(r *Record) { r.Host.Cores += r.Run % 2 },

@@ -76,22 +76,22 @@ func (p plan) record(c, policy int, random *rand.Rand) Record {
 		blocks += float64(random.IntN(3) - 1)
 		n.FreeBytes = n.CapacityBytes - int64(blocks)*(2<<20)
 		r.Nodes = append(r.Nodes, n)
-		r.Samples = append(r.Samples, Sample{n.Name, "blocks", blocks, "blocks"}, Sample{n.Name, "free", float64(n.FreeBytes), "B"})
+		r.Samples = append(r.Samples, Sample{Node: n.Name, Metric: "blocks", Value: blocks, Unit: "blocks"}, Sample{Node: n.Name, Metric: "free", Value: float64(n.FreeBytes), Unit: "B"})
 	}
 	r.Samples = append(r.Samples,
-		Sample{"", "time", seconds, "s"},
-		Sample{"", "locality", noise([]float64{50, 51, 90}[kind]), "%"},
-		Sample{"", "blocks_sd", noise([]float64{6, 0.5, 7}[kind]), "blocks"},
-		Sample{"", "min_racks", 1, "racks"},
-		Sample{"", "remote_bytes", math.Round(noise([]float64{44, 40, 8}[kind]) * (1 << 20)), "B"},
-		Sample{"", "policy_time", noise([]float64{0, 11, 12}[kind]) / 1000, "s"},
-		Sample{"", "maps", 44, ""},
+		Sample{Metric: "time", Value: seconds, Unit: "s"},
+		Sample{Metric: "locality", Value: noise([]float64{50, 51, 90}[kind]), Unit: "%"},
+		Sample{Metric: "blocks_sd", Value: noise([]float64{6, 0.5, 7}[kind]), Unit: "blocks"},
+		Sample{Metric: "min_racks", Value: 1, Unit: "racks"},
+		Sample{Metric: "remote_bytes", Value: math.Round(noise([]float64{44, 40, 8}[kind]) * (1 << 20)), Unit: "B"},
+		Sample{Metric: "policy_time", Value: noise([]float64{0, 11, 12}[kind]) / 1000, Unit: "s"},
+		Sample{Metric: "maps", Value: 44},
 	)
 	if kind > 0 {
 		r.Decisions = Decisions{Deletions: 176, Seconds: 0.01}
 	}
 	if kind == 2 {
-		r.Decisions.Fallbacks = []Fallback{{"the block belongs to no dataset", 2}}
+		r.Decisions.Fallbacks = []Fallback{{Reason: "the block belongs to no dataset", Count: 2}}
 	}
 	r.Steps = []Step{madeUpStep(r.Nodes, seconds, random)}
 	return r
@@ -128,11 +128,11 @@ func (s *Set) each(policy string, edit func(*Record)) *Set {
 	return s
 }
 
-func (r *Record) sample(metric string) *Sample {
+func sampleOf(r *Record, metric string) *Sample {
 	return &r.Samples[slices.IndexFunc(r.Samples, func(s Sample) bool { return s.Metric == metric })]
 }
 
-func (r *Record) fail(cause string) {
+func fail(r *Record, cause string) {
 	r.Samples, r.Failure = nil, &Failure{Step: "grep", Cause: cause}
 }
 
@@ -149,9 +149,9 @@ func eventful() *Set {
 	})
 	retried := set.Records[1]
 	set.Records[1].Attempt = 2
-	retried.fail("the DataNode on small-2 died")
-	set.Records[4].fail("wrong answer: 10 matches, not 12")
-	set.Records[6].sample("time").Value = 140
+	fail(&retried, "the DataNode on small-2 died")
+	fail(&set.Records[4], "wrong answer: 10 matches, not 12")
+	sampleOf(&set.Records[6], "time").Value = 140
 	set.Records[6].Steps[0].OtherCores = 1
 	set.Records[8].Notes = []string{"another run shared the engine"}
 	set.Records = append(set.Records, retried)
@@ -172,5 +172,5 @@ func awkward() *Set {
 }
 
 func scale(metric string, factor float64) func(*Record) {
-	return func(r *Record) { r.sample(metric).Value *= factor }
+	return func(r *Record) { sampleOf(r, metric).Value *= factor }
 }

@@ -25,13 +25,13 @@ func Save(dir string, r Record) error {
 		r.Attempt = 1
 	}
 	if err := save(filepath.Join(dir, trialsFolder), r); err != nil {
-		return fmt.Errorf("saving %s: %w", r.trial(), err)
+		return fmt.Errorf("saving %s: %w", trialName(&r), err)
 	}
 	return nil
 }
 
 func save(folder string, r Record) error {
-	if err := r.check(); err != nil {
+	if err := checkRecord(&r); err != nil {
 		return err
 	}
 	data, err := json.Marshal(r)

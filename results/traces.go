@@ -17,7 +17,7 @@ func (cl *cell) typical() *Record {
 		return nil
 	}
 	sorted := slices.SortedStableFunc(slices.Values(cl.good), func(a, b *Record) int {
-		return cmp.Compare(a.time(), b.time())
+		return cmp.Compare(timeOf(a), timeOf(b))
 	})
 	return sorted[(len(sorted)-1)/2]
 }
@@ -28,7 +28,7 @@ func measured(s Step) bool { return s.Measured }
 func ranJobs(s Step) bool { return s.Measured && len(s.Jobs) > 0 }
 
 // endToEnd lays the wanted steps end to end, and yields each with its start.
-func (r *Record) endToEnd(wanted func(Step) bool) iter.Seq2[float64, Step] {
+func endToEnd(r *Record, wanted func(Step) bool) iter.Seq2[float64, Step] {
 	return func(yield func(float64, Step) bool) {
 		var start float64
 		for _, s := range r.Steps {
@@ -43,15 +43,15 @@ func (r *Record) endToEnd(wanted func(Step) bool) iter.Seq2[float64, Step] {
 	}
 }
 
-// time is the figure in the tables, which is shorter than the steps that hold
+// timeOf is the figure in the tables, which is shorter than the steps that hold
 // it. A trial with only warm-ups has just its steps' length.
-func (r *Record) time() (seconds float64) {
+func timeOf(r *Record) (seconds float64) {
 	for _, s := range r.Samples {
 		if s.Metric == metricTime && s.Node == "" {
 			return s.Value
 		}
 	}
-	for _, s := range r.endToEnd(measured) {
+	for _, s := range endToEnd(r, measured) {
 		seconds += s.Seconds
 	}
 	return seconds
@@ -61,8 +61,8 @@ func (c *studyCase) timelineFigure() []figure {
 	var panels []chart.Panel
 	for _, cl := range c.cells {
 		if r := cl.typical(); r != nil {
-			if spans := r.spans(); len(spans) > 0 {
-				title := fmt.Sprintf("%s, run %d: time %s s", cl.policy, r.Run, notation.Number(r.time()))
+			if spans := spansOf(r); len(spans) > 0 {
+				title := fmt.Sprintf("%s, run %d: time %s s", cl.policy, r.Run, notation.Number(timeOf(r)))
 				panels = append(panels, chart.Panel{Title: title, Spans: spans})
 			}
 		}
@@ -79,14 +79,14 @@ func (c *studyCase) timelineFigure() []figure {
 		chart.Timeline(c.titled("Tasks by node"), rows, panels)}}
 }
 
-func (r *Record) spans() []chart.Span {
+func spansOf(r *Record) []chart.Span {
 	var spans []chart.Span
-	for start, step := range r.endToEnd(ranJobs) {
+	for start, step := range endToEnd(r, ranJobs) {
 		for _, job := range step.Jobs {
 			for _, t := range job.Tasks {
 				// An attempt that was killed while it waited never had a node.
 				if t.Node != "" && t.End > t.Start {
-					spans = append(spans, chart.Span{Node: t.Node, Start: start + max(0, t.Start), End: start + t.End, Kind: t.shade()})
+					spans = append(spans, chart.Span{Node: t.Node, Start: start + max(0, t.Start), End: start + t.End, Kind: shade(t)})
 				}
 			}
 		}
@@ -94,7 +94,7 @@ func (r *Record) spans() []chart.Span {
 	return spans
 }
 
-func (t Task) shade() chart.Kind {
+func shade(t Task) chart.Kind {
 	switch {
 	case t.State != "succeeded":
 		return chart.Lost
@@ -114,7 +114,7 @@ func (c *studyCase) networkFigure() []figure {
 	var moved bool
 	for _, cl := range c.cells {
 		if r := cl.typical(); r != nil {
-			if points := r.traffic(); len(points) > 0 {
+			if points := traffic(r); len(points) > 0 {
 				lines = append(lines, chart.Series{Name: cl.policy, Points: points})
 				peak = max(peak, slices.MaxFunc(points, func(a, b chart.Point) int { return cmp.Compare(a.Y, b.Y) }).Y)
 				moved = moved || slices.ContainsFunc(r.Steps, func(s Step) bool { return s.Measured && s.Kind == "rebalance" })
@@ -140,10 +140,10 @@ func (c *studyCase) networkFigure() []figure {
 }
 
 // traffic is the bits per second that all workers received, in equal slices of each step.
-func (r *Record) traffic() []chart.Point {
+func traffic(r *Record) []chart.Point {
 	const mostSlices = 60
 	var points []chart.Point
-	for start, step := range r.endToEnd(measured) {
+	for start, step := range endToEnd(r, measured) {
 		n := 0
 		for _, u := range step.Usage {
 			n = max(n, min(mostSlices, len(u.Series)-1))
@@ -153,7 +153,7 @@ func (r *Record) traffic() []chart.Point {
 			from := float64(i) * length
 			var bytes float64
 			for _, u := range step.Usage {
-				bytes += u.receivedBy(from+length) - u.receivedBy(from)
+				bytes += receivedBy(u, from+length) - receivedBy(u, from)
 			}
 			points = append(points, chart.Point{X: start + from + length/2, Y: 8 * bytes / length})
 		}
@@ -162,7 +162,7 @@ func (r *Record) traffic() []chart.Point {
 }
 
 // receivedBy interpolates, because workers are not all read at the same instant.
-func (u Usage) receivedBy(at float64) float64 {
+func receivedBy(u Usage, at float64) float64 {
 	i, _ := slices.BinarySearchFunc(u.Series, at, func(r Reading, at float64) int { return cmp.Compare(r.At, at) })
 	switch i {
 	case 0:

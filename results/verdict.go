@@ -97,8 +97,8 @@ func unjudged(claim Claim, caseName string, d notation.Unit) judgement {
 		j.Published = percent(*claim.Change)
 	} else if claim.Value != nil {
 		j.Published = d.Quantity(*claim.Value)
-	} else if claim.bounded() {
-		j.Published = claim.boundsText()
+	} else if bounded(claim) {
+		j.Published = boundsText(claim)
 	}
 	return j
 }
@@ -123,11 +123,11 @@ func (c *studyCase) judge(claim Claim) judgement {
 
 func judgeDifference(claim Claim, p pair) (verdict, reason string) {
 	switch {
-	case claim.bounded():
+	case bounded(claim):
 		return judgeBounds(claim, p)
 	case !p.verdict.shown():
 		return notShown, string(p.verdict)
-	case p.verdict != claim.direction():
+	case p.verdict != directionOf(claim):
 		return contradicted, ""
 	case claim.Change == nil:
 		return reproduced, ""
@@ -139,7 +139,7 @@ func judgeDifference(claim Claim, p pair) (verdict, reason string) {
 	return sameDirection, ""
 }
 
-func (c Claim) direction() Verdict {
+func directionOf(c Claim) Verdict {
 	switch {
 	case c.Change == nil:
 		return Verdict(strings.ToLower(c.Direction))

@@ -1,4 +1,4 @@
-package results
+package record
 
 // Claim is a published finding that a report sets beside the measured one.
 type Claim struct {
