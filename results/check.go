@@ -45,24 +45,3 @@ func checkRecord(r *Record) error {
 }
 
 type sampleKey struct{ metric, node string }
-
-// trialName names the record's trial in a message.
-func trialName(r *Record) string {
-	return fmt.Sprintf("run %d of %s in case %s", r.Run, r.Policy, r.Case.Name)
-}
-
-// checkOneExperiment refuses to pool trials that did not measure the same thing.
-func checkOneExperiment(records []Record) error {
-	for i := range records {
-		a, b := &records[0], &records[i]
-		if a.Experiment.Simulated != b.Experiment.Simulated {
-			return checkOneKind(a.Experiment, b.Experiment, trialName(a), trialName(b))
-		}
-		if a.Experiment.Fingerprint != b.Experiment.Fingerprint {
-			return fmt.Errorf("the records are of different experiments and cannot be pooled: "+
-				"%s belongs to %q (fingerprint %s), but %s to %q (fingerprint %s); keep each experiment in its own folder",
-				trialName(a), a.Experiment.Name, a.Experiment.Fingerprint, trialName(b), b.Experiment.Name, b.Experiment.Fingerprint)
-		}
-	}
-	return nil
-}

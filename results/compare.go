@@ -1,13 +1,10 @@
 package results
 
 import (
-	"errors"
 	"fmt"
-	"math"
-	"slices"
-	"strings"
+	"io"
 
-	"example.com/placebench/results/internal/stats"
+	"example.com/placebench/results/internal/compare"
 )
 
 // CompareOptions say what counts as a regression.
@@ -22,255 +19,33 @@ type CompareOptions struct {
 }
 
 // Comparison is a later run of an experiment set against an earlier one.
-type Comparison struct {
-	options       CompareOptions
-	before, after *study
-	checks        []*check
-	// tests is the size of the family that shares the 5% chance of a false alarm.
-	tests int
-	// undirected names the metrics passed over because neither direction is worse.
-	undirected []string
-}
-
-// outcome is the verdict on one check.
-type outcome string
-
-const (
-	regression     outcome = "REGRESSION"
-	newFailures    outcome = "NEW FAILURES"
-	improvement    outcome = "improvement"
-	underThreshold outcome = "under the threshold"
-	noNewFailures  outcome = "none new"
-	notCompared    outcome = "not compared"
-	unchanged              = outcome(NoDifference)
-	undecided              = outcome(TooFewRuns)
-)
-
-func (o outcome) red() bool { return o == regression || o == newFailures }
-
-const noRatio = "The baseline is zero or missing, so there is no ratio, and the figure itself follows the machine's speed. " +
-	"On one machine, use --absolute."
-
-// failedTrials stands in a check's metric when it counts failures.
-var failedTrials = metric{name: "failed trials"}
-
-// check is one metric of one policy in one case, before and after.
-type check struct {
-	caseName, policy string
-	metric           metric
-	before, after    []float64
-	// ratio is set when the values are ratios to the baseline.
-	ratio   bool
-	p       float64
-	outcome outcome
-	note    string
-}
+type Comparison struct{ inner compare.Comparison }
 
 // Compare looks for regressions from before to after. It is an error if the
 // two have nothing that can be compared.
 func Compare(before, after *Set, o CompareOptions) (*Comparison, error) {
-	if !(o.Threshold >= 0) || math.IsInf(o.Threshold, 0) {
-		return nil, fmt.Errorf("the threshold is %v; give a percentage of 0 or more", o.Threshold)
-	}
-	c := &Comparison{options: o}
-	var err error
-	if c.before, err = before.study(); err != nil {
+	then, err := before.study()
+	if err != nil {
 		return nil, fmt.Errorf("the old run: %w", err)
 	}
-	if c.after, err = after.study(); err != nil {
+	now, err := after.study()
+	if err != nil {
 		return nil, fmt.Errorf("the new run: %w", err)
 	}
-	if err := checkOneKind(c.before.Experiment, c.after.Experiment, "the old run", "the new run"); err != nil {
+	c, err := compare.New(then, now, compare.Options(o))
+	if err != nil {
 		return nil, err
 	}
-	for _, now := range c.after.cases {
-		c.checkCase(c.before.find(now.Name), now)
-	}
-	for _, then := range c.before.cases {
-		c.noteMissing(then, c.after.find(then.Name))
-	}
-	c.decide()
-	if err := c.validate(); err != nil {
-		return nil, err
-	}
-	return c, nil
+	return &Comparison{*c}, nil
 }
 
 // Regressed reports whether some figure got significantly worse by more than
 // the threshold, or a larger share of some policy's trials failed.
-func (c *Comparison) Regressed() bool {
-	return slices.ContainsFunc(c.checks, func(k *check) bool { return k.outcome.red() })
-}
+func (c *Comparison) Regressed() bool { return c.inner.Regressed() }
 
 // Undecided counts the checks that had too few runs to show any change.
 // Unless it is zero, finding no regression proves little.
-func (c *Comparison) Undecided() int { return len(c.with(undecided)) }
+func (c *Comparison) Undecided() int { return c.inner.Undecided() }
 
-func (c *Comparison) with(outcomes ...outcome) []*check {
-	return slices.DeleteFunc(slices.Clone(c.checks), func(k *check) bool { return !slices.Contains(outcomes, k.outcome) })
-}
-
-// validate refuses a comparison that could only ever pass.
-func (c *Comparison) validate() error {
-	if c.Regressed() {
-		return nil
-	}
-	for _, name := range c.options.Metrics {
-		if slices.Contains(c.undirected, name) {
-			return fmt.Errorf("metric %q cannot regress: neither of its directions is known to be worse", name)
-		}
-		if !slices.ContainsFunc(c.checks, func(k *check) bool { return k.metric.name == name }) {
-			return fmt.Errorf("the runs share no case with metric %q; the new run's first case has %s", name, metricNames(c.after.cases[0].metrics))
-		}
-	}
-	if len(c.with(notCompared, noNewFailures)) < len(c.checks) {
-		return nil
-	}
-	message := fmt.Sprintf("%s (old) and %s (new) share no figure that can be compared", c.before.title(), c.after.title())
-	if len(c.checks) > 0 && c.checks[0].note != "" {
-		message += ". " + strings.TrimSuffix(c.checks[0].note, ".")
-	}
-	return errors.New(message)
-}
-
-func (c *Comparison) add(k check) { c.checks = append(c.checks, &k) }
-
-func (c *Comparison) checkCase(then, now *studyCase) {
-	for _, cl := range now.cells {
-		var old *cell
-		if then != nil {
-			old = then.find(cl.policy)
-		}
-		if old == nil {
-			c.add(check{caseName: now.Name, policy: cl.policy, outcome: notCompared, note: "Only the new run has this case and policy."})
-			old = &cell{}
-		}
-		if cl.lost > 0 || old.lost > 0 {
-			c.add(checkFailures(now.Name, old, cl))
-		}
-	}
-	if then == nil {
-		return
-	}
-	metrics := slices.SortedFunc(slices.Values(slices.Concat(then.metrics, now.metrics)), compareMetrics)
-	for _, m := range slices.CompactFunc(metrics, func(a, b metric) bool { return a.name == b.name }) {
-		switch {
-		case len(c.options.Metrics) > 0 && !slices.Contains(c.options.Metrics, m.name):
-		case m.worse() != 0:
-			c.checkMetric(then, now, m)
-		case !slices.Contains(c.undirected, m.name):
-			c.undirected = append(c.undirected, m.name)
-		}
-	}
-}
-
-func (c *Comparison) noteMissing(then, now *studyCase) {
-	for _, cl := range then.cells {
-		if now == nil || now.find(cl.policy) == nil {
-			c.add(check{caseName: then.Name, policy: cl.policy, outcome: notCompared, note: "Only the old run has this case and policy."})
-		}
-	}
-}
-
-// checkFailures keeps each side's failed and total trials as its two values.
-func checkFailures(caseName string, then, now *cell) check {
-	k := check{caseName: caseName, policy: now.policy, metric: failedTrials, outcome: noNewFailures,
-		before: []float64{float64(then.lost), float64(then.lost + len(then.good))},
-		after:  []float64{float64(now.lost), float64(now.lost + len(now.good))}}
-	if k.after[0]/k.after[1] > k.before[0]/max(1, k.before[1]) {
-		k.outcome = newFailures
-		for _, r := range now.failures {
-			if !now.saved(r.Run) {
-				k.note = fmt.Sprintf("Run %d %s", r.Run, now.failureText(r))
-			}
-		}
-	}
-	return k
-}
-
-func (c *Comparison) checkMetric(then, now *studyCase, m metric) {
-	before, after := then.describe(measure{metric: m.name}), now.describe(measure{metric: m.name})
-	baseline := now.baseline()
-	baseBefore, _ := before.column(baseline)
-	baseAfter, _ := after.column(baseline)
-	template := check{caseName: now.Name, metric: m}
-	switch {
-	case c.options.Absolute:
-	case len(now.cells) == 1:
-		template.note = "With one policy there is no baseline to divide by, so the figures themselves are compared."
-	case baseBefore.Min > 0 && baseAfter.Min > 0:
-		template.ratio = true
-	case m.followsHost():
-		template.outcome, template.note = notCompared, noRatio
-	default:
-		template.note = "The baseline is zero or missing in some run, so there is no ratio, and the figures themselves are compared."
-	}
-	for _, policy := range now.policies() {
-		old, had := before.column(policy)
-		current, has := after.column(policy)
-		if then.find(policy) == nil || !had && !has || policy == baseline && template.ratio {
-			continue
-		}
-		k := template
-		k.policy, k.before, k.after = policy, old.values, current.values
-		if k.ratio {
-			k.before, k.after = ratios(old.series, baseBefore.series), ratios(current.series, baseAfter.series)
-		}
-		if len(k.before) == 0 || len(k.after) == 0 {
-			k.outcome, k.note = notCompared, "One of the runs has no such figure."
-		}
-		c.add(k)
-	}
-}
-
-// ratios divides round by round. Dividing by the baseline's mean would hide
-// the baseline's own noise from the test, and raise false alarms.
-func ratios(s, base series) []float64 {
-	var out []float64
-	for i, run := range s.runs {
-		if j, ok := slices.BinarySearch(base.runs, run); ok {
-			out = append(out, s.values[i]/base.values[j])
-		}
-	}
-	return out
-}
-
-// decide tests all open checks as one family, since any of them turns the night red.
-func (c *Comparison) decide() {
-	var family []*check
-	var tests []stats.Test
-	for _, k := range c.with("") {
-		test := stats.MannWhitney(k.after, k.before)
-		if all := slices.Concat(k.before, k.after); slices.Min(all) == slices.Max(all) {
-			// A constant cannot raise an alarm, so it need not make the others harder to show.
-			k.settle(stats.Decide([]stats.Test{test})[0], c.options.Threshold)
-			continue
-		}
-		family, tests = append(family, k), append(tests, test)
-	}
-	c.tests = len(tests)
-	for i, d := range stats.Decide(tests) {
-		family[i].settle(d, c.options.Threshold)
-	}
-}
-
-func (k *check) settle(d stats.Decision, threshold float64) {
-	k.p = d.P
-	// A change from zero has no percentage, and passes any threshold.
-	switch change := k.change(); {
-	case d.TooFew:
-		k.outcome = undecided
-	case d.Shift == 0:
-		k.outcome = unchanged
-	case change != nil && *change*float64(d.Shift) <= threshold:
-		k.outcome = underThreshold
-	case d.Shift == k.metric.worse():
-		k.outcome = regression
-	default:
-		k.outcome = improvement
-	}
-}
-
-func (k *check) change() *float64 {
-	return changeOf(stats.Summarize(k.after), stats.Summarize(k.before))
-}
+// Write writes the comparison as text, markdown or junit.
+func (c *Comparison) Write(w io.Writer, format string) error { return c.inner.Write(w, format) }

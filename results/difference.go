@@ -1,6 +1,21 @@
 package results
 
-import "fmt"
+import (
+	"fmt"
+
+	"example.com/placebench/results/internal/analysis"
+)
+
+// Verdict is what the data supports about two policies.
+type Verdict = analysis.Verdict
+
+// The verdicts of a [Difference].
+const (
+	Lower        = analysis.Lower
+	Higher       = analysis.Higher
+	NoDifference = analysis.NoDifference
+	TooFewRuns   = analysis.TooFewRuns
+)
 
 // Difference is one policy against another, on one metric in one case. It is
 // the same test that the report shows.
@@ -22,27 +37,19 @@ func (s *Set) Differences(metric, policy, against string) ([]Difference, error) 
 		return nil, err
 	}
 	var differences []Difference
-	for _, c := range st.cases {
-		if c.find(policy) == nil || c.find(against) == nil || policy == against {
+	for _, c := range st.Cases {
+		if c.Find(policy) == nil || c.Find(against) == nil || policy == against {
 			continue
 		}
-		p, ok := c.analyse(measure{metric: metric}).pair(policy, against)
+		p, ok := c.Analyse(analysis.Measure{Metric: metric}).Pair(policy, against)
 		if !ok {
 			return nil, fmt.Errorf("case %s has no %q of both %s and %s; its metrics are %s",
-				c.Name, metric, policy, against, metricNames(c.metrics))
+				c.Name, metric, policy, against, analysis.MetricNames(c.Metrics))
 		}
-		differences = append(differences, Difference{c.Name, p.verdict, p.policy.Mean, p.against.Mean, p.p})
+		differences = append(differences, Difference{c.Name, p.Verdict, p.Policy.Mean, p.Against.Mean, p.P})
 	}
 	if len(differences) == 0 {
 		return nil, fmt.Errorf("no case ran %q beside %q; the policies are %q", policy, against, st.Policies)
 	}
 	return differences, nil
-}
-
-func metricNames(metrics []metric) string {
-	names := make([]string, len(metrics))
-	for i, m := range metrics {
-		names[i] = m.name
-	}
-	return fmt.Sprintf("%q", names)
 }

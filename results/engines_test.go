@@ -3,6 +3,8 @@ package results
 import (
 	"strings"
 	"testing"
+
+	"example.com/placebench/results/internal/analysis"
 )
 
 func TestAReportSaysWhichEngineRanWhichRound(t *testing.T) {
@@ -35,7 +37,7 @@ func TestAReportSaysWhichEngineRanWhichRound(t *testing.T) {
 func TestOneBusyEngineOfASwarmIsNoticed(t *testing.T) {
 	for demand, want := range map[float64]bool{2: false, 2.2: true} {
 		step := Step{Measured: true, OtherCores: 9, Engines: []EngineLoad{{Cores: 16, Demand: 10}, {Cores: 2, Demand: demand}}}
-		if r := (Record{Host: Host{Cores: 16}, Steps: []Step{step}}); hostWasBusy(&r) != want {
+		if r := (Record{Host: Host{Cores: 16}, Steps: []Step{step}}); analysis.HostWasBusy(&r) != want {
 			t.Errorf("a demand of %v on two cores: busy is %v", demand, !want)
 		}
 	}

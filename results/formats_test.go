@@ -166,34 +166,6 @@ func TestPlots(t *testing.T) {
 	}
 }
 
-func TestTrafficAddsWorkersAndJoinsSteps(t *testing.T) {
-	step := Step{Measured: true, Seconds: 4, Usage: []Usage{
-		{Series: []Reading{{}, {At: 2, BytesIn: 200}, {At: 4, BytesIn: 200}}},
-		{Series: []Reading{{}, {At: 4, BytesIn: 40}}},
-	}}
-	r := Record{Steps: []Step{step, {Seconds: 100}, step}}
-	var got [][2]float64
-	for _, p := range traffic(&r) {
-		got = append(got, [2]float64{p.X, p.Y})
-	}
-	if want := [][2]float64{{1, 880}, {3, 80}, {5, 880}, {7, 80}}; !slices.Equal(got, want) {
-		t.Errorf("seconds and bits per second = %v, want %v", got, want)
-	}
-}
-
-func TestARebalanceShiftsNoTask(t *testing.T) {
-	job := Step{Kind: "run", Measured: true, Seconds: 10, Jobs: []Job{{Tasks: []Task{{Node: "a", Start: 2, End: 9}}}}}
-	rebalance := Step{Kind: "rebalance", Measured: true, Seconds: 20}
-	r := Record{Steps: []Step{rebalance, job, rebalance, job}}
-	var got [][2]float64
-	for _, s := range spansOf(&r) {
-		got = append(got, [2]float64{s.Start, s.End})
-	}
-	if want := [][2]float64{{2, 9}, {12, 19}}; !slices.Equal(got, want) {
-		t.Errorf("starts and ends = %v, want %v", got, want)
-	}
-}
-
 func TestTheNetworkPlotSaysWhenItHoldsARebalance(t *testing.T) {
 	for _, moved := range []bool{false, true} {
 		set := plan{cases: []string{"base"}, policies: []string{"default", "sdps"}, runs: 2}.set().each("sdps", func(r *Record) {

@@ -13,25 +13,9 @@ import (
 	"strings"
 
 	"golang.org/x/sync/errgroup"
+
+	"example.com/placebench/results/internal/analysis"
 )
-
-// ErrNoRecords is wrapped by the error for a folder that is missing or holds no trials.
-var ErrNoRecords = errors.New("no trial records")
-
-// Set is the records of one experiment.
-type Set struct {
-	// Records holds every attempt, failed ones too. Open sorts them by start.
-	Records []Record
-	// Damaged names the files that could not be read. Reports list them.
-	Damaged []Damage
-}
-
-// Damage is a file that should hold a record and does not.
-type Damage struct {
-	// File is relative to the results folder.
-	File  string `json:"file"`
-	Cause string `json:"cause"`
-}
 
 // Open reads the records that [Save] left in dir. A damaged file is named in
 // the set and the rest still open. A record from a newer release, or records
@@ -63,7 +47,7 @@ func Open(dir string) (*Set, error) {
 	slices.SortStableFunc(set.Records, func(a, b Record) int {
 		return cmp.Or(a.Started.Compare(b.Started), cmp.Compare(a.Run, b.Run), cmp.Compare(a.Attempt, b.Attempt))
 	})
-	if err := checkOneExperiment(set.Records); err != nil {
+	if err := analysis.CheckOneExperiment(set.Records); err != nil {
 		return nil, fmt.Errorf("%s: %w", dir, err)
 	}
 	return set, nil

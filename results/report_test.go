@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"example.com/placebench/results/internal/analysis"
 )
 
 // prose is the text report on one line, so that a phrase is found wherever it wraps.
@@ -37,36 +39,36 @@ func TestClaimVerdicts(t *testing.T) {
 		runs  int
 		want  string
 	}{
-		{Claim{Metric: "time", Policy: "hard", Change: new(-50.0)}, 10, reproduced},
-		{Claim{Metric: "time", Policy: "hard", Change: new(-77.6)}, 10, sameDirection},
-		{Claim{Metric: "time", Policy: "hard", Change: new(-10.0)}, 10, sameDirection},
-		{Claim{Metric: "time", Policy: "hard", Change: new(44.0)}, 10, contradicted},
-		{Claim{Metric: "time", Policy: "hard", Change: new(-44.0)}, 4, notShown},
-		{Claim{Metric: "time", Policy: "default", Against: "hard", Change: new(78.0)}, 10, reproduced},
-		{Claim{Metric: "time", Policy: "hard", Against: "wbrd", Direction: "lower"}, 10, reproduced},
-		{Claim{Metric: "time", Policy: "wbrd", Against: "hard", Direction: "lower"}, 10, contradicted},
-		{Claim{Metric: "min_racks", Policy: "hard", Direction: "higher"}, 10, notShown},
-		{Claim{Metric: "policy_time", Policy: "hard", Change: new(50.0)}, 10, sameDirection},
-		{Claim{Metric: "time", Policy: "hard", Value: new(47.0)}, 10, reproduced},
-		{Claim{Metric: "time", Policy: "hard", Value: new(47.0)}, 1, notShown},
-		{Claim{Metric: "time", Policy: "hard", Value: new(60.0)}, 10, contradicted},
-		{Claim{Metric: "blocks", Node: "large-1", Policy: "hard", Value: new(18.0)}, 10, reproduced},
-		{Claim{Metric: "blocks", Node: "small", Policy: "hard", Direction: "lower"}, 10, reproduced},
-		{Claim{Metric: "time", Policy: "hard", AtLeast: new(-50.0), AtMost: new(-40.0)}, 10, reproduced},
-		{Claim{Metric: "time", Policy: "hard", AtLeast: new(-50.0)}, 1, notShown},
-		{Claim{Metric: "time", Policy: "hard", AtMost: new(-44.0)}, 10, notShown},
-		{Claim{Metric: "time", Policy: "hard", AtMost: new(-50.0)}, 10, contradicted},
-		{Claim{Metric: "absent", Policy: "hard", Direction: "lower"}, 10, notShown},
-		{Claim{Metric: "time", Case: "users=2", Policy: "hard", Direction: "lower"}, 10, notShown},
-		{Claim{Metric: "time", Case: "link=100", Policy: "hard", Direction: "lower"}, 10, notShown},
-		{Claim{Metric: "time", Case: "users=25 link=100 Mbps", Policy: "hard", Direction: "lower"}, 10, reproduced},
+		{Claim{Metric: "time", Policy: "hard", Change: new(-50.0)}, 10, analysis.Reproduced},
+		{Claim{Metric: "time", Policy: "hard", Change: new(-77.6)}, 10, analysis.SameDirection},
+		{Claim{Metric: "time", Policy: "hard", Change: new(-10.0)}, 10, analysis.SameDirection},
+		{Claim{Metric: "time", Policy: "hard", Change: new(44.0)}, 10, analysis.Contradicted},
+		{Claim{Metric: "time", Policy: "hard", Change: new(-44.0)}, 4, analysis.NotShown},
+		{Claim{Metric: "time", Policy: "default", Against: "hard", Change: new(78.0)}, 10, analysis.Reproduced},
+		{Claim{Metric: "time", Policy: "hard", Against: "wbrd", Direction: "lower"}, 10, analysis.Reproduced},
+		{Claim{Metric: "time", Policy: "wbrd", Against: "hard", Direction: "lower"}, 10, analysis.Contradicted},
+		{Claim{Metric: "min_racks", Policy: "hard", Direction: "higher"}, 10, analysis.NotShown},
+		{Claim{Metric: "policy_time", Policy: "hard", Change: new(50.0)}, 10, analysis.SameDirection},
+		{Claim{Metric: "time", Policy: "hard", Value: new(47.0)}, 10, analysis.Reproduced},
+		{Claim{Metric: "time", Policy: "hard", Value: new(47.0)}, 1, analysis.NotShown},
+		{Claim{Metric: "time", Policy: "hard", Value: new(60.0)}, 10, analysis.Contradicted},
+		{Claim{Metric: "blocks", Node: "large-1", Policy: "hard", Value: new(18.0)}, 10, analysis.Reproduced},
+		{Claim{Metric: "blocks", Node: "small", Policy: "hard", Direction: "lower"}, 10, analysis.Reproduced},
+		{Claim{Metric: "time", Policy: "hard", AtLeast: new(-50.0), AtMost: new(-40.0)}, 10, analysis.Reproduced},
+		{Claim{Metric: "time", Policy: "hard", AtLeast: new(-50.0)}, 1, analysis.NotShown},
+		{Claim{Metric: "time", Policy: "hard", AtMost: new(-44.0)}, 10, analysis.NotShown},
+		{Claim{Metric: "time", Policy: "hard", AtMost: new(-50.0)}, 10, analysis.Contradicted},
+		{Claim{Metric: "absent", Policy: "hard", Direction: "lower"}, 10, analysis.NotShown},
+		{Claim{Metric: "time", Case: "users=2", Policy: "hard", Direction: "lower"}, 10, analysis.NotShown},
+		{Claim{Metric: "time", Case: "link=100", Policy: "hard", Direction: "lower"}, 10, analysis.NotShown},
+		{Claim{Metric: "time", Case: "users=25 link=100 Mbps", Policy: "hard", Direction: "lower"}, 10, analysis.Reproduced},
 	} {
 		set := plan{cases: []string{"link=100 Mbps users=25"}, runs: c.runs}.set()
 		st, err := set.each("", func(r *Record) { r.Experiment.Claims = []Claim{c.claim} }).study()
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := st.judgeClaims(); len(got) != 1 || got[0].Verdict != c.want {
+		if got := st.JudgeClaims(); len(got) != 1 || got[0].Verdict != c.want {
 			t.Errorf("with %d runs, got %+v, want %s", c.runs, got, c.want)
 		}
 	}

@@ -155,7 +155,7 @@ func eventful() *Set {
 	set.Records[6].Steps[0].OtherCores = 1
 	set.Records[8].Notes = []string{"another run shared the engine"}
 	set.Records = append(set.Records, retried)
-	set.Damaged = []Damage{{"trials/cut.json", "unexpected end of JSON input"}}
+	set.Damaged = []Damage{{File: "trials/cut.json", Cause: "unexpected end of JSON input"}}
 	return set
 }
 

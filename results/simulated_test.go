@@ -4,6 +4,9 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"example.com/placebench/results/internal/analysis"
+	"example.com/placebench/results/internal/report"
 )
 
 func simulatedSet() *Set {
@@ -42,7 +45,7 @@ func TestEachSimulatedRowTableAndPlotIsMarked(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, section := range st.page(nil).Sections {
+	for _, section := range report.LayOut(st, nil).Sections {
 		for _, table := range section.Tables {
 			if !strings.Contains(strings.ToLower(table.Caption), "simulated") {
 				t.Errorf("table %q is not marked", table.Caption)
@@ -55,7 +58,7 @@ func TestEachSimulatedRowTableAndPlotIsMarked(t *testing.T) {
 		t.Fatal(paths, err)
 	}
 	for _, path := range paths {
-		if svg, _ := os.ReadFile(path); strings.HasSuffix(path, ".svg") && !strings.Contains(string(svg), simulatedTitle) {
+		if svg, _ := os.ReadFile(path); strings.HasSuffix(path, ".svg") && !strings.Contains(string(svg), analysis.SimulatedTitle) {
 			t.Errorf("%s is not marked", path)
 		}
 	}

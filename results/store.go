@@ -8,8 +8,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
-	"strings"
+
+	"example.com/placebench/results/internal/analysis"
+	"example.com/placebench/results/internal/phrase"
 )
 
 const trialsFolder = "trials"
@@ -25,7 +26,7 @@ func Save(dir string, r Record) error {
 		r.Attempt = 1
 	}
 	if err := save(filepath.Join(dir, trialsFolder), r); err != nil {
-		return fmt.Errorf("saving %s: %w", trialName(&r), err)
+		return fmt.Errorf("saving %s: %w", analysis.TrialName(&r), err)
 	}
 	return nil
 }
@@ -110,16 +111,5 @@ func syncFolder(path string) error {
 // fileStem ends its names with a hash, since different names can share a slug.
 func fileStem(r Record) string {
 	sum := sha256.Sum256(fmt.Appendf(nil, "%q %q", r.Case.Name, r.Policy))
-	return fmt.Sprintf("%s_%s_%x_run%03d_try%d", slug(r.Case.Name), slug(r.Policy), sum[:4], r.Run, r.Attempt)
-}
-
-var notSlug = regexp.MustCompile(`[^a-z0-9]+`)
-
-// slug makes a name safe as part of a file's name.
-func slug(name string) string {
-	s := notSlug.ReplaceAllString(strings.ToLower(name), "-")
-	if s = strings.Trim(s[:min(len(s), 60)], "-"); s == "" {
-		return "x"
-	}
-	return s
+	return fmt.Sprintf("%s_%s_%x_run%03d_try%d", phrase.Slug(r.Case.Name), phrase.Slug(r.Policy), sum[:4], r.Run, r.Attempt)
 }

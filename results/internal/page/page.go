@@ -165,3 +165,16 @@ func eachCell(cells []string, f func(string) string) []string {
 	}
 	return out
 }
+
+// MarkSimulated says so in the caption of every table, since one may be copied out by itself.
+func (p Page) MarkSimulated() {
+	for _, section := range p.Sections {
+		for i := range section.Tables {
+			if table := &section.Tables[i]; table.Caption == "" {
+				table.Caption = "Simulated"
+			} else {
+				table.Caption += " (simulated)"
+			}
+		}
+	}
+}

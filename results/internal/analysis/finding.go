@@ -1,28 +1,27 @@
-package results
+package analysis
 
 import (
 	"fmt"
 	"math"
 	"slices"
 	"strings"
+
+	"example.com/placebench/results/internal/phrase"
 )
 
-// finding sums the study up: each policy against the baseline, on the first metric.
-func (st *study) finding() string {
-	var metrics []metric
-	for _, c := range st.cases {
-		metrics = append(metrics, c.metrics...)
-	}
-	if len(metrics) == 0 {
+// Finding sums the study up: each policy against the baseline, on the first metric.
+func (st *Study) Finding() string {
+	main, ok := st.MainMetric()
+	if !ok {
 		return "No trial gave a figure for the whole cluster."
 	}
-	name := slices.MinFunc(metrics, compareMetrics).name
-	baseline := st.cases[0].baseline()
-	byPolicy := map[string][]pair{}
-	for _, c := range st.cases {
-		a := c.analyse(measure{metric: name})
-		for _, policy := range c.policies() {
-			if p, ok := a.pair(policy, baseline); ok {
+	name := main.Name
+	baseline := st.Cases[0].Baseline()
+	byPolicy := map[string][]Pair{}
+	for _, c := range st.Cases {
+		a := c.Analyse(Measure{Metric: name})
+		for _, policy := range c.Policies() {
+			if p, ok := a.Pair(policy, baseline); ok {
 				byPolicy[policy] = append(byPolicy[policy], p)
 			}
 		}
@@ -33,7 +32,7 @@ func (st *study) finding() string {
 	if len(byPolicy) == 0 {
 		return fmt.Sprintf("There is no %s of both %s and another policy to compare.", name, baseline)
 	}
-	policies := inOrder(byPolicy, st.Policies)
+	policies := InOrder(byPolicy, st.Policies)
 	if seen, ok := unproven(policies, byPolicy); ok {
 		return fmt.Sprintf("Against %s, %s was %s, but there are %s whether that is chance.", baseline, name, seen, TooFewRuns)
 	}
@@ -45,7 +44,7 @@ func (st *study) finding() string {
 }
 
 // unproven describes the changes seen, if none of them had runs enough for a test.
-func unproven(policies []string, byPolicy map[string][]pair) (string, bool) {
+func unproven(policies []string, byPolicy map[string][]Pair) (string, bool) {
 	var seen []string
 	for _, policy := range policies {
 		pairs := byPolicy[policy]
@@ -54,14 +53,14 @@ func unproven(policies []string, byPolicy map[string][]pair) (string, bool) {
 		}
 		size := "up from zero"
 		if changes := changesOf(pairs); len(changes) > 0 {
-			size = span(percent(slices.Min(changes)), percent(slices.Max(changes)))
+			size = span(phrase.Percent(slices.Min(changes)), phrase.Percent(slices.Max(changes)))
 		}
 		seen = append(seen, size+" with "+policy)
 	}
-	return listed(seen), true
+	return phrase.Listed(seen), true
 }
 
-func clause(name, policy string, pairs []pair) string {
+func clause(name, policy string, pairs []Pair) string {
 	var parts []string
 	for _, v := range []Verdict{Lower, Higher, NoDifference, TooFewRuns} {
 		some := withVerdict(pairs, v)
@@ -76,10 +75,10 @@ func clause(name, policy string, pairs []pair) string {
 		}
 		parts = append(parts, part)
 	}
-	return policy + " " + listed(parts)
+	return policy + " " + phrase.Listed(parts)
 }
 
-func effect(name string, v Verdict, pairs []pair) string {
+func effect(name string, v Verdict, pairs []Pair) string {
 	switch v {
 	case NoDifference:
 		return "shows no difference in " + name
@@ -99,14 +98,14 @@ func effect(name string, v Verdict, pairs []pair) string {
 	return verb + name + " by " + span(fmt.Sprintf("%.1f", min(a, b)), fmt.Sprintf("%.1f", max(a, b))) + "%"
 }
 
-func withVerdict(pairs []pair, v Verdict) []pair {
-	return slices.DeleteFunc(slices.Clone(pairs), func(p pair) bool { return p.verdict != v })
+func withVerdict(pairs []Pair, v Verdict) []Pair {
+	return slices.DeleteFunc(slices.Clone(pairs), func(p Pair) bool { return p.Verdict != v })
 }
 
-func changesOf(pairs []pair) []float64 {
+func changesOf(pairs []Pair) []float64 {
 	var changes []float64
 	for _, p := range pairs {
-		if change := p.change(); change != nil {
+		if change := p.Change(); change != nil {
 			changes = append(changes, *change)
 		}
 	}

@@ -1,4 +1,4 @@
-package results
+package page
 
 import (
 	"fmt"
@@ -7,11 +7,11 @@ import (
 	"strings"
 )
 
-// footnotes numbers the notes of one section.
-type footnotes struct{ texts []string }
+// Footnotes numbers the notes of one section.
+type Footnotes struct{ texts []string }
 
-// mark gives the markers that refer to some notes, with a space in front.
-func (f *footnotes) mark(notes ...string) string {
+// Mark gives the markers that refer to some notes, with a space in front.
+func (f *Footnotes) Mark(notes ...string) string {
 	var numbers []string
 	for _, note := range notes {
 		if note == "" {
@@ -29,7 +29,8 @@ func (f *footnotes) mark(notes ...string) string {
 	return " [" + strings.Join(numbers, ", ") + "]"
 }
 
-func (f *footnotes) lines() []string {
+// Lines are the notes, each with its number.
+func (f *Footnotes) Lines() []string {
 	lines := make([]string, len(f.texts))
 	for i, text := range f.texts {
 		lines[i] = fmt.Sprintf("[%d] %s", i+1, text)

@@ -1,22 +1,26 @@
-package results
+package report
 
 import (
 	"encoding/csv"
 	"io"
 	"strconv"
 	"strings"
+
+	"example.com/placebench/results/internal/analysis"
 )
 
-func (st *study) writeCSV(w io.Writer) error {
+const simulatedCase = "simulated: "
+
+func writeCSV(st *analysis.Study, w io.Writer) error {
 	out := csv.NewWriter(w)
 	// The writer keeps its first error for Error.
 	_ = out.Write([]string{"case", "policy", "run", "node", "metric", "value", "unit"})
-	for _, c := range st.cases {
-		for _, cl := range c.cells {
-			for _, r := range cl.good {
+	for _, c := range st.Cases {
+		for _, cl := range c.Cells {
+			for _, r := range cl.Good {
 				for _, s := range r.Samples {
 					_ = out.Write([]string{
-						csvText(st.marked(simulatedCase, c.Name)), csvText(cl.policy), strconv.Itoa(r.Run), csvText(s.Node),
+						csvText(st.Marked(simulatedCase, c.Name)), csvText(cl.Policy), strconv.Itoa(r.Run), csvText(s.Node),
 						csvText(s.Metric), strconv.FormatFloat(s.Value, 'f', -1, 64), csvText(s.Unit),
 					})
 				}

@@ -1,4 +1,4 @@
-package results
+package compare
 
 import (
 	"fmt"
@@ -7,7 +7,10 @@ import (
 	"strings"
 
 	"example.com/placebench/internal/notation"
+	"example.com/placebench/internal/record"
+	"example.com/placebench/results/internal/analysis"
 	"example.com/placebench/results/internal/page"
+	"example.com/placebench/results/internal/phrase"
 	"example.com/placebench/results/internal/stats"
 )
 
@@ -25,12 +28,14 @@ func (c *Comparison) Write(w io.Writer, format string) error {
 }
 
 func (c *Comparison) page() page.Page {
-	p := page.Page{Title: c.after.title() + ": old against new", Finding: c.finding(), Warnings: c.warnings()}
+	p := page.Page{Title: c.after.Title() + ": old against new", Finding: c.finding(), Warnings: c.warnings()}
 	for _, checks := range c.byCase() {
 		p.Sections = append(p.Sections, checksSection(checks))
 	}
 	p.Sections = append(p.Sections, page.Section{Title: "Method", Text: c.method()})
-	c.after.markTables(p.Sections)
+	if c.after.Simulated {
+		p.MarkSimulated()
+	}
 	return p
 }
 
@@ -51,24 +56,24 @@ func (c *Comparison) finding() string {
 	var red []string
 	for _, k := range c.with(regression, newFailures) {
 		text := k.name()
-		if len(c.after.cases) > 1 {
+		if len(c.after.Cases) > 1 {
 			text += " in " + k.caseName
 		}
 		if k.outcome == regression {
-			text += " (" + changeText(k.change()) + ")"
+			text += " (" + phrase.Change(k.change()) + ")"
 		}
 		red = append(red, text)
 	}
 	tested := len(c.with(regression, improvement, underThreshold, unchanged))
 	switch open := c.Undecided(); {
 	case len(red) > 0:
-		return "Worse than before: " + listed(red) + "."
+		return "Worse than before: " + phrase.Listed(red) + "."
 	case tested == 0:
 		return "Too few runs to tell: no regression could have been shown. " + c.runsAdvice()
 	case open > 0:
-		return fmt.Sprintf("No regression shown in %s, but too few runs to tell in %d more. %s", count(tested, "check"), open, c.runsAdvice())
+		return fmt.Sprintf("No regression shown in %s, but too few runs to tell in %d more. %s", phrase.Count(tested, "check"), open, c.runsAdvice())
 	}
-	return fmt.Sprintf("No regression shown in %s.", count(tested, "check"))
+	return fmt.Sprintf("No regression shown in %s.", phrase.Count(tested, "check"))
 }
 
 func (c *Comparison) runsAdvice() string {
@@ -79,31 +84,31 @@ func (c *Comparison) warnings() []string {
 	var warnings []string
 	if c.before.Fingerprint != c.after.Fingerprint {
 		warnings = append(warnings, fmt.Sprintf("The experiments differ: the old is %s (fingerprint %s), the new is %s (fingerprint %s). "+
-			"A change may come from that.", c.before.title(), c.before.Fingerprint, c.after.title(), c.after.Fingerprint))
+			"A change may come from that.", c.before.Title(), c.before.Fingerprint, c.after.Title(), c.after.Fingerprint))
 	}
-	if then, now := c.before.distinct(hostText), c.after.distinct(hostText); len(then) > 0 && len(now) > 0 && !slices.Equal(then, now) {
+	if then, now := c.before.Distinct(analysis.HostText), c.after.Distinct(analysis.HostText); len(then) > 0 && len(now) > 0 && !slices.Equal(then, now) {
 		warnings = append(warnings, fmt.Sprintf("The hosts differ. Old: %s. New: %s.", strings.Join(then, "; "), strings.Join(now, "; ")))
 	}
 	// Hadoop's own policy spends no time in ours, so policy_time has no ratio on any night.
-	skipped := slices.DeleteFunc(c.with(notCompared), func(k *check) bool { return k.metric.name == metricPolicyTime && k.note == noRatio })
+	skipped := slices.DeleteFunc(c.with(notCompared), func(k *check) bool { return k.metric.Name == record.PolicyTime.Name && k.note == noRatio })
 	if len(skipped) > 0 {
-		warnings = append(warnings, count(len(skipped), "check")+" could not be made. The footnotes say why.")
+		warnings = append(warnings, phrase.Count(len(skipped), "check")+" could not be made. The footnotes say why.")
 	}
-	return slices.Concat(warnings, c.before.sideWarnings("Old run: "), c.after.sideWarnings("New run: "))
+	return slices.Concat(warnings, sideWarnings(c.before, "Old run: "), sideWarnings(c.after, "New run: "))
 }
 
-func (st *study) sideWarnings(prefix string) []string {
-	warnings := st.warnings()
+func sideWarnings(st *analysis.Study, prefix string) []string {
+	warnings := st.Warnings()
 	busy := 0
-	for _, cl := range st.cells() {
-		for _, r := range cl.good {
-			if hostWasBusy(r) {
+	for _, cl := range st.Cells() {
+		for _, r := range cl.Good {
+			if analysis.HostWasBusy(r) {
 				busy++
 			}
 		}
 	}
 	if busy > 0 {
-		warnings = append(warnings, "In "+count(busy, "trial")+" the host was too busy for the CPU limits to hold.")
+		warnings = append(warnings, "In "+phrase.Count(busy, "trial")+" the host was too busy for the CPU limits to hold.")
 	}
 	for i := range warnings {
 		warnings[i] = prefix + warnings[i]
@@ -118,11 +123,11 @@ func (c *Comparison) method() []string {
 			"A change in the baseline alone shows as the opposite change in every other policy.")
 	}
 	text = append(text, fmt.Sprintf("A regression is a change for the worse of more than %v%%, with p under 0.05. "+
-		"p is from a two-sided Mann-Whitney test, with Holm's correction over %s.", c.options.Threshold, count(c.tests, "test")))
+		"p is from a two-sided Mann-Whitney test, with Holm's correction over %s.", c.options.Threshold, phrase.Count(c.tests, "test")))
 	if len(c.undirected) > 0 {
-		text = append(text, "Not judged, as neither direction is worse: "+listed(c.undirected)+".")
+		text = append(text, "Not judged, as neither direction is worse: "+phrase.Listed(c.undirected)+".")
 	}
-	if then, now := c.before.distinct(versionText), c.after.distinct(versionText); !slices.Equal(then, now) {
+	if then, now := c.before.Distinct(analysis.VersionText), c.after.Distinct(analysis.VersionText); !slices.Equal(then, now) {
 		text = append(text, "Old software: "+strings.Join(then, "; ")+".", "New software: "+strings.Join(now, "; ")+".")
 	}
 	return text
@@ -131,19 +136,19 @@ func (c *Comparison) method() []string {
 func checksSection(checks []*check) page.Section {
 	table := page.Table{Keys: 2, Columns: slices.Concat(
 		page.Words("metric", "policy"), page.Numbers("n", "old", "new", "change", "p"), page.Words("verdict"))}
-	var notes footnotes
+	var notes page.Footnotes
 	for _, k := range checks {
 		s := k.shown()
-		table.Add(k.metric.name, k.policy, s.n, s.before, s.after, s.change, s.p, string(k.outcome)+notes.mark(k.note))
+		table.Add(k.metric.Name, k.policy, s.n, s.before, s.after, s.change, s.p, string(k.outcome)+notes.Mark(k.note))
 	}
-	return page.Section{Title: "Case " + checks[0].caseName, Tables: []page.Table{table.WithoutEmptyColumns()}, Text: notes.lines()}
+	return page.Section{Title: "Case " + checks[0].caseName, Tables: []page.Table{table.WithoutEmptyColumns()}, Text: notes.Lines()}
 }
 
 func (k *check) name() string {
-	if k.metric.name == "" {
+	if k.metric.Name == "" {
 		return k.policy
 	}
-	return k.metric.name + " of " + k.policy
+	return k.metric.Name + " of " + k.policy
 }
 
 // shownCheck is a check's figures as a reader sees them.
@@ -157,9 +162,9 @@ func (k *check) shown() shownCheck {
 		return shownCheck{before: fmt.Sprintf("%v of %v", k.before[0], k.before[1]), after: fmt.Sprintf("%v of %v", k.after[0], k.after[1])}
 	}
 	before, after := stats.Summarize(k.before), stats.Summarize(k.after)
-	d := notation.UnitFor(k.metric.unit, max(before.Mean, after.Mean))
+	d := notation.UnitFor(k.metric.Unit, max(before.Mean, after.Mean))
 	if k.ratio {
 		d = notation.Unit{Name: "x", Divisor: 1}
 	}
-	return shownCheck{fmt.Sprintf("%d, %d", before.N, after.N), d.Quantity(before.Mean), d.Quantity(after.Mean), changeText(k.change()), pValue(k.p)}
+	return shownCheck{fmt.Sprintf("%d, %d", before.N, after.N), d.Quantity(before.Mean), d.Quantity(after.Mean), phrase.Change(k.change()), phrase.P(k.p)}
 }

@@ -1,4 +1,4 @@
-package results
+package report
 
 import (
 	"cmp"
@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/placebench/internal/record"
+	"example.com/placebench/results/internal/analysis"
 	"example.com/placebench/results/internal/chart"
 	"example.com/placebench/units"
 )
@@ -18,19 +20,19 @@ type sweep struct {
 
 type stop struct {
 	chart.Tick
-	c *studyCase
+	c *analysis.Case
 }
 
 // axisFigures plots time along every axis of the matrix that is a number or a size.
-func (st *study) axisFigures() []figure {
+func axisFigures(st *analysis.Study) []figure {
 	var sweeps []sweep
-	for _, c := range st.cases {
+	for _, c := range st.Cases {
 		for _, v := range c.Values {
 			at, ok := quantityOf(v.Value)
 			if !ok {
 				continue
 			}
-			rest := c.otherValues(v.Axis)
+			rest := otherValues(c, v.Axis)
 			i := slices.IndexFunc(sweeps, func(s sweep) bool { return s.axis == v.Axis && s.rest == rest })
 			if i < 0 {
 				i, sweeps = len(sweeps), append(sweeps, sweep{axis: v.Axis, rest: rest})
@@ -54,7 +56,7 @@ func quantityOf(text string) (float64, bool) {
 	return float64(size), err == nil
 }
 
-func (c *studyCase) otherValues(axis string) string {
+func otherValues(c *analysis.Case, axis string) string {
 	var rest []string
 	for _, v := range c.Values {
 		if v.Axis != axis {
@@ -69,10 +71,10 @@ func (s sweep) figure() []figure {
 	var ticks []chart.Tick
 	var lines seriesList
 	for _, stop := range s.stops {
-		if columns := stop.c.analyse(measure{metric: metricTime}).columns; len(columns) > 0 {
+		if columns := stop.c.Analyse(analysis.Measure{Metric: record.Time.Name}).Columns; len(columns) > 0 {
 			ticks = append(ticks, stop.Tick)
 			for _, col := range columns {
-				lines.add(col.policy, col.point(stop.At, 1))
+				lines.add(col.Policy, pointOf(col, stop.At, 1))
 			}
 		}
 	}

@@ -1,4 +1,4 @@
-package results
+package report
 
 import (
 	"bufio"
@@ -7,11 +7,14 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"example.com/placebench/internal/record"
+	"example.com/placebench/results/internal/analysis"
 )
 
 // writeBenchfmt writes a line for each trial. The policy and each axis are
 // keys of the name, so that `benchstat -col /policy` sets policies side by side.
-func (st *study) writeBenchfmt(w io.Writer) error {
+func writeBenchfmt(st *analysis.Study, w io.Writer) error {
 	out := bufio.NewWriter(w)
 	fmt.Fprintf(out, "experiment: %s\n", benchWord(st.Name))
 	if st.Scale != "" {
@@ -20,8 +23,8 @@ func (st *study) writeBenchfmt(w io.Writer) error {
 	if st.Simulated {
 		fmt.Fprintln(out, "simulated: true")
 	}
-	for _, cl := range st.cells() {
-		for _, r := range cl.good {
+	for _, cl := range st.Cells() {
+		for _, r := range cl.Good {
 			var values strings.Builder
 			for _, s := range r.Samples {
 				if s.Node == "" {
@@ -36,7 +39,7 @@ func (st *study) writeBenchfmt(w io.Writer) error {
 	return out.Flush()
 }
 
-func benchName(r *Record) string {
+func benchName(r *record.Record) string {
 	name := "BenchmarkTrial"
 	for _, v := range r.Case.Values {
 		name += "/" + benchWord(v.Axis) + "=" + benchWord(v.Value)
@@ -46,9 +49,9 @@ func benchName(r *Record) string {
 }
 
 // benchUnit holds the metric's name, since the format tells values apart by unit alone.
-func benchUnit(s Sample) string {
+func benchUnit(s record.Sample) string {
 	switch {
-	case s.Metric == metricTime:
+	case s.Metric == record.Time.Name:
 		return "sec/op"
 	case s.Unit == "" || slices.Contains(strings.Split(s.Metric, "_"), s.Unit):
 		return benchWord(s.Metric)

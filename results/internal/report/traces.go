@@ -1,4 +1,4 @@
-package results
+package report
 
 import (
 	"cmp"
@@ -7,29 +7,31 @@ import (
 	"slices"
 
 	"example.com/placebench/internal/notation"
+	"example.com/placebench/internal/record"
+	"example.com/placebench/results/internal/analysis"
 	"example.com/placebench/results/internal/chart"
 )
 
 // typical is the run with the median time, or the faster of the two
 // in the middle. Traces of different runs cannot be averaged.
-func (cl *cell) typical() *Record {
-	if len(cl.good) == 0 {
+func typical(cl *analysis.Cell) *record.Record {
+	if len(cl.Good) == 0 {
 		return nil
 	}
-	sorted := slices.SortedStableFunc(slices.Values(cl.good), func(a, b *Record) int {
+	sorted := slices.SortedStableFunc(slices.Values(cl.Good), func(a, b *record.Record) int {
 		return cmp.Compare(timeOf(a), timeOf(b))
 	})
 	return sorted[(len(sorted)-1)/2]
 }
 
-func measured(s Step) bool { return s.Measured }
+func measured(s record.Step) bool { return s.Measured }
 
 // ranJobs leaves out a rebalance, which would shift one policy's tasks and pass for a slower job.
-func ranJobs(s Step) bool { return s.Measured && len(s.Jobs) > 0 }
+func ranJobs(s record.Step) bool { return s.Measured && len(s.Jobs) > 0 }
 
 // endToEnd lays the wanted steps end to end, and yields each with its start.
-func endToEnd(r *Record, wanted func(Step) bool) iter.Seq2[float64, Step] {
-	return func(yield func(float64, Step) bool) {
+func endToEnd(r *record.Record, wanted func(record.Step) bool) iter.Seq2[float64, record.Step] {
+	return func(yield func(float64, record.Step) bool) {
 		var start float64
 		for _, s := range r.Steps {
 			if !wanted(s) {
@@ -45,9 +47,9 @@ func endToEnd(r *Record, wanted func(Step) bool) iter.Seq2[float64, Step] {
 
 // timeOf is the figure in the tables, which is shorter than the steps that hold
 // it. A trial with only warm-ups has just its steps' length.
-func timeOf(r *Record) (seconds float64) {
+func timeOf(r *record.Record) (seconds float64) {
 	for _, s := range r.Samples {
-		if s.Metric == metricTime && s.Node == "" {
+		if s.Metric == record.Time.Name && s.Node == "" {
 			return s.Value
 		}
 	}
@@ -57,12 +59,12 @@ func timeOf(r *Record) (seconds float64) {
 	return seconds
 }
 
-func (c *studyCase) timelineFigure() []figure {
+func timelineFigure(c *analysis.Case) []figure {
 	var panels []chart.Panel
-	for _, cl := range c.cells {
-		if r := cl.typical(); r != nil {
+	for _, cl := range c.Cells {
+		if r := typical(cl); r != nil {
 			if spans := spansOf(r); len(spans) > 0 {
-				title := fmt.Sprintf("%s, run %d: time %s s", cl.policy, r.Run, notation.Number(timeOf(r)))
+				title := fmt.Sprintf("%s, run %d: time %s s", cl.Policy, r.Run, notation.Number(timeOf(r)))
 				panels = append(panels, chart.Panel{Title: title, Spans: spans})
 			}
 		}
@@ -70,16 +72,16 @@ func (c *studyCase) timelineFigure() []figure {
 	if len(panels) == 0 {
 		return nil
 	}
-	rows := make([]chart.Row, len(c.nodes))
-	for i, n := range c.nodes {
+	rows := make([]chart.Row, len(c.Nodes))
+	for i, n := range c.Nodes {
 		rows[i] = chart.Row{Node: n.Name, Slots: n.Slots}
 	}
-	return []figure{{c.titled("timeline"),
+	return []figure{{titled(c, "timeline"),
 		"Every task of each policy's median run, with a lane for each slot. Dark bars read over the network; gaps are idle slots.",
-		chart.Timeline(c.titled("Tasks by node"), rows, panels)}}
+		chart.Timeline(titled(c, "Tasks by node"), rows, panels)}}
 }
 
-func spansOf(r *Record) []chart.Span {
+func spansOf(r *record.Record) []chart.Span {
 	var spans []chart.Span
 	for start, step := range endToEnd(r, ranJobs) {
 		for _, job := range step.Jobs {
@@ -94,7 +96,7 @@ func spansOf(r *Record) []chart.Span {
 	return spans
 }
 
-func shade(t Task) chart.Kind {
+func shade(t record.Task) chart.Kind {
 	switch {
 	case t.State != "succeeded":
 		return chart.Lost
@@ -108,16 +110,16 @@ func shade(t Task) chart.Kind {
 	return chart.RemoteMap
 }
 
-func (c *studyCase) networkFigure() []figure {
+func networkFigure(c *analysis.Case) []figure {
 	var lines []chart.Series
 	var peak float64
 	var moved bool
-	for _, cl := range c.cells {
-		if r := cl.typical(); r != nil {
+	for _, cl := range c.Cells {
+		if r := typical(cl); r != nil {
 			if points := traffic(r); len(points) > 0 {
-				lines = append(lines, chart.Series{Name: cl.policy, Points: points})
+				lines = append(lines, chart.Series{Name: cl.Policy, Points: points})
 				peak = max(peak, slices.MaxFunc(points, func(a, b chart.Point) int { return cmp.Compare(a.Y, b.Y) }).Y)
-				moved = moved || slices.ContainsFunc(r.Steps, func(s Step) bool { return s.Measured && s.Kind == "rebalance" })
+				moved = moved || slices.ContainsFunc(r.Steps, func(s record.Step) bool { return s.Measured && s.Kind == "rebalance" })
 			}
 		}
 	}
@@ -135,12 +137,12 @@ func (c *studyCase) networkFigure() []figure {
 	if moved {
 		caption += " This includes the rebalance, which the metrics time and network leave out."
 	}
-	return []figure{{c.titled("network"), caption,
-		chart.Lines{Title: c.titled("Network over time"), X: "seconds", Y: d.Label("received"), Series: lines}.Chart()}}
+	return []figure{{titled(c, "network"), caption,
+		chart.Lines{Title: titled(c, "Network over time"), X: "seconds", Y: d.Label("received"), Series: lines}.Chart()}}
 }
 
 // traffic is the bits per second that all workers received, in equal slices of each step.
-func traffic(r *Record) []chart.Point {
+func traffic(r *record.Record) []chart.Point {
 	const mostSlices = 60
 	var points []chart.Point
 	for start, step := range endToEnd(r, measured) {
@@ -162,8 +164,8 @@ func traffic(r *Record) []chart.Point {
 }
 
 // receivedBy interpolates, because workers are not all read at the same instant.
-func receivedBy(u Usage, at float64) float64 {
-	i, _ := slices.BinarySearchFunc(u.Series, at, func(r Reading, at float64) int { return cmp.Compare(r.At, at) })
+func receivedBy(u record.Usage, at float64) float64 {
+	i, _ := slices.BinarySearchFunc(u.Series, at, func(r record.Reading, at float64) int { return cmp.Compare(r.At, at) })
 	switch i {
 	case 0:
 		return 0

@@ -1,4 +1,4 @@
-package results
+package analysis
 
 import (
 	"cmp"
@@ -6,28 +6,31 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+
+	"example.com/placebench/internal/record"
+	"example.com/placebench/results/internal/phrase"
 )
 
 // engineText names where a trial ran. It is empty for a simulated one.
-func engineText(r *Record) string {
+func engineText(r *record.Record) string {
 	if r.Host.EngineID == "" {
 		return ""
 	}
 	var names []string
-	for _, h := range append([]Host{r.Host}, r.Swarm...) {
-		names = append(names, fmt.Sprintf("%s (%s, id %s)", cmp.Or(h.Endpoint, "the usual one"), count(h.Cores, "core"), h.EngineID))
+	for _, h := range append([]record.Host{r.Host}, r.Swarm...) {
+		names = append(names, fmt.Sprintf("%s (%s, id %s)", cmp.Or(h.Endpoint, "the usual one"), phrase.Count(h.Cores, "core"), h.EngineID))
 	}
 	if len(names) > 1 {
-		return "a swarm of " + listed(names)
+		return "a swarm of " + phrase.Listed(names)
 	}
 	return names[0]
 }
 
 // runsByEngine returns the runs that have a good trial on each engine.
-func (st *study) runsByEngine() map[string]map[int]bool {
+func (st *Study) runsByEngine() map[string]map[int]bool {
 	runs := map[string]map[int]bool{}
-	for _, cl := range st.cells() {
-		for _, r := range cl.good {
+	for _, cl := range st.Cells() {
+		for _, r := range cl.Good {
 			engine := engineText(r)
 			if runs[engine] == nil {
 				runs[engine] = map[int]bool{}
@@ -38,10 +41,10 @@ func (st *study) runsByEngine() map[string]map[int]bool {
 	return runs
 }
 
-// engineLines say which engine ran which rounds, unless it was one for all.
-func (st *study) engineLines() []string {
+// EngineLines say which engine ran which rounds, unless it was one for all.
+func (st *Study) EngineLines() []string {
 	byEngine := st.runsByEngine()
-	swarm := slices.ContainsFunc(st.set.Records, func(r Record) bool { return len(r.Swarm) > 0 })
+	swarm := slices.ContainsFunc(st.records, func(r record.Record) bool { return len(r.Swarm) > 0 })
 	if len(byEngine) < 2 && !swarm {
 		return nil
 	}
@@ -53,7 +56,7 @@ func (st *study) engineLines() []string {
 }
 
 // splitRounds returns the runs whose trials did not all meet the same engine.
-func (st *study) splitRounds() map[int]bool {
+func (st *Study) splitRounds() map[int]bool {
 	seen, split := map[int]bool{}, map[int]bool{}
 	for _, runs := range st.runsByEngine() {
 		for run := range runs {
@@ -74,5 +77,5 @@ func runsText(runs map[int]bool) string {
 	if len(numbers) == 1 {
 		return "run " + numbers[0]
 	}
-	return "runs " + listed(numbers)
+	return "runs " + phrase.Listed(numbers)
 }

@@ -1,0 +1,75 @@
+package record
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+var update = flag.Bool("update", false, "rewrite the table in docs/metrics.md")
+
+func TestTheDocsHaveTheTable(t *testing.T) {
+	const path = "../../docs/metrics.md"
+	rows := "| Metric | Unit | From | Worse when | Over steps | Meaning |\n|---|---|---|---|---|---|\n"
+	for _, m := range Metrics() {
+		unit := m.Unit
+		if m.PerNode {
+			unit = strings.TrimSpace(unit + " per node")
+		}
+		rows += fmt.Sprintf("| `%s` | %s | %s | %s | %s | %s |\n", m.Name, unit, m.From,
+			map[Direction]string{Lower: "lower", Higher: "higher"}[m.Worse], map[Total]string{Sum: "sum", MeanOverMaps: "over all maps"}[m.Total], m.Meaning)
+	}
+	page, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if *update {
+		page = regexp.MustCompile(`(?m)^\| Metric \|.*\n(\|.*\n)*`).ReplaceAllLiteral(page, []byte(rows))
+		if err := os.WriteFile(path, page, 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if !strings.Contains(string(page), rows+"\n") {
+		t.Error("docs/metrics.md is out of date; run `go test ./internal/record -update`")
+	}
+}
+
+func TestEveryMetricIsFoundByItsName(t *testing.T) {
+	for _, m := range Metrics() {
+		if m.From == "" || m.Meaning == "" {
+			t.Errorf("%s is not documented", m.Name)
+		}
+		for _, want := range []Metric{m, m.OfFile(12), m.OfStep("a.b"), m.OfFile(1).OfStep("up")} {
+			if got, ok := Find(want.Name); !ok || got != want {
+				t.Errorf("Find(%q) = %+v, want %+v", want.Name, got, want)
+			}
+		}
+	}
+	if m, ok := Find("file_time"); ok {
+		t.Errorf("found %+v", m)
+	}
+}
+
+func TestMetricsOfOtherPrograms(t *testing.T) {
+	for _, c := range []struct {
+		name, unit string
+		want       Direction
+	}{{"wait", "s", Higher}, {"scan_throughput", "B/s", Lower}, {"maps", "", Neither}} {
+		if got := MetricOf(c.name, c.unit); got.Worse != c.want || got.Name != c.name || got.Unit != c.unit {
+			t.Errorf("%s is %+v", c.name, got)
+		}
+	}
+}
+
+func TestOrderOfAReport(t *testing.T) {
+	want := []Metric{Time, Locality, BlocksSD, UsedRatioSD, PolicyTime, Time.OfStep("a"), Cold, Network}
+	got := slices.Clone(want)
+	slices.Reverse(got)
+	if slices.SortFunc(got, CompareMetrics); !slices.Equal(got, want) {
+		t.Errorf("got %v", got)
+	}
+}

@@ -1,0 +1,288 @@
+package analysis
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+
+	"example.com/placebench/internal/record"
+)
+
+// Study is a set arranged by case and policy. Every report starts from it.
+type Study struct {
+	record.Experiment
+	// Damaged names the files that could not be read.
+	Damaged []Damage
+	Cases   []*Case
+	records []record.Record
+	// repeated counts good attempts that a later good attempt replaced.
+	repeated int
+}
+
+// Case is one case, with a cell for each of its policies, baseline first.
+type Case struct {
+	record.Case
+	Cells []*Cell
+	// Metrics lists the whole-cluster metrics, in the order of a report.
+	Metrics  []record.Metric
+	Nodes    []record.Node
+	analyses map[Measure]*Result
+}
+
+// Cell is the trials of one policy on one case.
+type Cell struct {
+	Policy string
+	// Good holds one attempt for each run that succeeded, in order of run.
+	Good []*record.Record
+	// Failures holds every failed attempt; Lost counts the runs that no retry saved.
+	Failures []*record.Record
+	Lost     int
+}
+
+// New arranges the records of one experiment.
+func New(records []record.Record, damaged []Damage) (*Study, error) {
+	if len(records) == 0 {
+		if len(damaged) > 0 {
+			return nil, fmt.Errorf("%w can be read: %s", ErrNoRecords, damageText(damaged))
+		}
+		return nil, ErrNoRecords
+	}
+	if err := CheckOneExperiment(records); err != nil {
+		return nil, err
+	}
+	st := &Study{records: records, Damaged: damaged}
+	byCase := map[string][]*record.Record{}
+	for i := range records {
+		r := &records[i]
+		// A run that was resumed with more rounds leaves its plan in the later records.
+		if r.Experiment.Runs >= st.Runs {
+			st.Experiment = r.Experiment
+		}
+		byCase[r.Case.Name] = append(byCase[r.Case.Name], r)
+	}
+	for _, name := range InOrder(byCase, st.Experiment.Cases) {
+		st.Cases = append(st.Cases, st.newCase(byCase[name]))
+	}
+	return st, nil
+}
+
+// InOrder lists a map's keys in the given order, then any others by name.
+func InOrder[V any](m map[string]V, order []string) []string {
+	var keys []string
+	seen := map[string]bool{}
+	for _, key := range slices.Concat(order, slices.Sorted(maps.Keys(m))) {
+		if _, ok := m[key]; ok && !seen[key] {
+			keys, seen[key] = append(keys, key), true
+		}
+	}
+	return keys
+}
+
+func (st *Study) newCase(records []*record.Record) *Case {
+	c := &Case{Case: records[0].Case, analyses: map[Measure]*Result{}}
+	byPolicy := map[string][]*record.Record{}
+	for _, r := range records {
+		byPolicy[r.Policy] = append(byPolicy[r.Policy], r)
+	}
+	units := map[string]string{}
+	for _, policy := range InOrder(byPolicy, st.Policies) {
+		cl := st.newCell(byPolicy[policy])
+		c.Cells = append(c.Cells, cl)
+		for _, r := range cl.Good {
+			if c.Nodes == nil {
+				c.Nodes = r.Nodes
+			}
+			for _, s := range r.Samples {
+				if s.Node == "" {
+					units[s.Metric] = s.Unit
+				}
+			}
+		}
+	}
+	for name, unit := range units {
+		c.Metrics = append(c.Metrics, record.MetricOf(name, unit))
+	}
+	slices.SortFunc(c.Metrics, record.CompareMetrics)
+	return c
+}
+
+func (st *Study) newCell(records []*record.Record) *Cell {
+	slices.SortStableFunc(records, func(a, b *record.Record) int {
+		return cmp.Or(cmp.Compare(a.Run, b.Run), cmp.Compare(a.Attempt, b.Attempt))
+	})
+	cl := &Cell{Policy: records[0].Policy}
+	runs := map[int]bool{}
+	for _, r := range records {
+		runs[r.Run] = true
+		switch last := len(cl.Good) - 1; {
+		case r.Failure != nil:
+			cl.Failures = append(cl.Failures, r)
+		case last >= 0 && cl.Good[last].Run == r.Run:
+			cl.Good[last] = r
+			st.repeated++
+		default:
+			cl.Good = append(cl.Good, r)
+		}
+	}
+	cl.Lost = len(runs) - len(cl.Good)
+	return cl
+}
+
+// Retried counts the runs that failed and then passed.
+func (cl *Cell) Retried() int {
+	runs := map[int]bool{}
+	for _, r := range cl.Failures {
+		runs[r.Run] = true
+	}
+	return len(runs) - cl.Lost
+}
+
+// Find returns the case of that name, or nil.
+func (st *Study) Find(name string) *Case {
+	for _, c := range st.Cases {
+		if c.Name == name {
+			return c
+		}
+	}
+	return nil
+}
+
+// Cells lists every cell of every case.
+func (st *Study) Cells() []*Cell {
+	var cells []*Cell
+	for _, c := range st.Cases {
+		cells = append(cells, c.Cells...)
+	}
+	return cells
+}
+
+// Find returns a policy's cell, or nil.
+func (c *Case) Find(policy string) *Cell {
+	for _, cl := range c.Cells {
+		if cl.Policy == policy {
+			return cl
+		}
+	}
+	return nil
+}
+
+// Baseline is the policy that the others are set against.
+func (c *Case) Baseline() string { return c.Cells[0].Policy }
+
+// Policies names the case's policies, baseline first.
+func (c *Case) Policies() []string {
+	names := make([]string, len(c.Cells))
+	for i, cl := range c.Cells {
+		names[i] = cl.Policy
+	}
+	return names
+}
+
+// NodeGroup is workers that are alike.
+type NodeGroup struct {
+	Name  string
+	Slots int
+	Size  int
+}
+
+// Groups lists the case's groups of workers.
+func (c *Case) Groups() []NodeGroup {
+	var groups []NodeGroup
+	for _, n := range c.Nodes {
+		i := slices.IndexFunc(groups, func(g NodeGroup) bool { return g.Name == n.Group })
+		if i < 0 {
+			i, groups = len(groups), append(groups, NodeGroup{Name: n.Group, Slots: n.Slots})
+		}
+		groups[i].Size++
+	}
+	return groups
+}
+
+// Measure is a metric of the whole cluster, or its mean over one node or group.
+type Measure struct{ Metric, Nodes string }
+
+// Series is a cell's values of one measure, one for each run that has it.
+type Series struct {
+	Runs   []int
+	Values []float64
+	Unit   string
+	// Least and Most are over single samples, not over each run's mean.
+	Least, Most float64
+}
+
+// Series gathers a cell's values of a measure.
+func (c *Case) Series(cl *Cell, m Measure) Series {
+	wanted := c.nodesNamed(m.Nodes)
+	s := Series{Least: math.Inf(1), Most: math.Inf(-1)}
+	for _, r := range cl.Good {
+		var sum, n float64
+		for _, sample := range r.Samples {
+			if sample.Metric == m.Metric && wanted[sample.Node] {
+				sum, n, s.Unit = sum+sample.Value, n+1, sample.Unit
+				s.Least, s.Most = min(s.Least, sample.Value), max(s.Most, sample.Value)
+			}
+		}
+		if n > 0 {
+			s.Runs, s.Values = append(s.Runs, r.Run), append(s.Values, sum/n)
+		}
+	}
+	return s
+}
+
+// nodesNamed resolves a node's or a group's name. The empty name is the whole cluster's.
+func (c *Case) nodesNamed(name string) map[string]bool {
+	wanted := map[string]bool{name: true}
+	if name == "" || slices.ContainsFunc(c.Nodes, func(n record.Node) bool { return n.Name == name }) {
+		return wanted
+	}
+	for _, n := range c.Nodes {
+		if n.Group == name {
+			wanted[n.Name] = true
+		}
+	}
+	return wanted
+}
+
+// Failed counts the trials that failed and that no retry saved.
+func Failed(records []record.Record) int {
+	type trial struct {
+		caseName, policy string
+		run              int
+	}
+	saved := map[trial]bool{}
+	for i := range records {
+		r := &records[i]
+		key := trial{caseName: r.Case.Name, policy: r.Policy, run: r.Run}
+		saved[key] = saved[key] || r.Failure == nil
+	}
+	failed := 0
+	for _, ok := range saved {
+		if !ok {
+			failed++
+		}
+	}
+	return failed
+}
+
+// MetricNames lists metrics for an error message.
+func MetricNames(metrics []record.Metric) string {
+	names := make([]string, len(metrics))
+	for i, m := range metrics {
+		names[i] = m.Name
+	}
+	return fmt.Sprintf("%q", names)
+}
+
+// MainMetric is the one that sums the study up: time, if anything was timed.
+func (st *Study) MainMetric() (record.Metric, bool) {
+	var metrics []record.Metric
+	for _, c := range st.Cases {
+		metrics = append(metrics, c.Metrics...)
+	}
+	if len(metrics) == 0 {
+		return record.Metric{}, false
+	}
+	return slices.MinFunc(metrics, record.CompareMetrics), true
+}

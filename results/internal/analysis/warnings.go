@@ -1,0 +1,140 @@
+package analysis
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/placebench/internal/record"
+	"example.com/placebench/results/internal/phrase"
+	"example.com/placebench/results/internal/stats"
+)
+
+// Warnings are what a reader must know before trusting any figure of the study.
+func (st *Study) Warnings() []string {
+	var warnings []string
+	if st.Simulated {
+		warnings = append(warnings, simulatedWarning)
+	}
+	if len(st.Damaged) > 0 {
+		warnings = append(warnings, "Left out as damaged: "+damageText(st.Damaged)+".")
+	}
+	if lost := Failed(st.records); lost > 0 {
+		warnings = append(warnings, phrase.Count(lost, "trial")+" failed and gave no figures.")
+	}
+	if missing := st.missing(); missing > 0 {
+		warnings = append(warnings, fmt.Sprintf("The run is not finished: there is no record of at least %s.", phrase.Count(missing, "trial")))
+	}
+	for _, c := range st.Cases {
+		if len(st.Policies) > 0 && c.Baseline() != st.Policies[0] {
+			warnings = append(warnings, fmt.Sprintf("Case %s has no trial of %s, so %s is its baseline.", c.Name, st.Policies[0], c.Baseline()))
+		}
+	}
+	if st.repeated > 0 {
+		warnings = append(warnings, fmt.Sprintf("A later attempt at the same trial counts in place of %s.", phrase.Count(st.repeated, "good attempt")))
+	}
+	if hosts := st.Distinct(HostText); len(hosts) > 1 {
+		warnings = append(warnings, "The trials ran on different hosts: "+strings.Join(hosts, "; ")+".")
+	}
+	if split := st.splitRounds(); len(split) > 0 {
+		warnings = append(warnings, "Not all trials of "+runsText(split)+" met the same engine. Running the same command again mends that.")
+	}
+	if versions := st.Distinct(VersionText); len(versions) > 1 {
+		warnings = append(warnings, "The trials ran different software: "+strings.Join(versions, "; ")+".")
+	}
+	if rise, found := st.drift(); found {
+		warnings = append(warnings, fmt.Sprintf("Times drifted by %s from the first trial to the last. "+
+			"Interleaving shares that among the policies, but it widens the intervals.", phrase.Percent(100*rise)))
+	}
+	return warnings
+}
+
+func damageText(damaged []Damage) string {
+	texts := make([]string, len(damaged))
+	for i, d := range damaged {
+		texts[i] = d.File + " (" + d.Cause + ")"
+	}
+	return strings.Join(texts, ", ")
+}
+
+// missing is a lower bound, since cases need not share their policies.
+func (st *Study) missing() int {
+	missing := max(0, len(st.Experiment.Cases)-len(st.Cases)) * st.Runs
+	seen := map[string]bool{}
+	for _, cl := range st.Cells() {
+		missing += max(0, st.Runs-len(cl.Good)-cl.Lost)
+		seen[cl.Policy] = true
+	}
+	if len(st.Cases) >= len(st.Experiment.Cases) {
+		missing += max(0, len(st.Policies)-len(seen)) * st.Runs
+	}
+	return missing
+}
+
+// Distinct lists the different texts that the good records give, in order.
+func (st *Study) Distinct(text func(*record.Record) string) []string {
+	var texts []string
+	for _, cl := range st.Cells() {
+		for _, r := range cl.Good {
+			if t := text(r); t != "" && !slices.Contains(texts, t) {
+				texts = append(texts, t)
+			}
+		}
+	}
+	return texts
+}
+
+// HostText leaves out the host's name, which changes with every CI runner.
+func HostText(r *record.Record) string {
+	h := r.Host
+	if h == (record.Host{}) {
+		return ""
+	}
+	return fmt.Sprintf("%s, %s, %.0f GiB, %s, kernel %s, engine %s, cgroup %s",
+		h.CPU, phrase.Count(h.Cores, "core"), float64(h.MemoryBytes)/(1<<30), h.OS, h.Kernel, h.Engine, h.Cgroup)
+}
+
+// VersionText names the software that ran a trial.
+func VersionText(r *record.Record) string {
+	v := r.Versions
+	if v == (record.Versions{}) {
+		return ""
+	}
+	text := fmt.Sprintf("placebench %s, Hadoop %s, Java %s", v.Placebench, v.Hadoop, v.Java)
+	if v.Image == "" {
+		return text
+	}
+	return text + ", image " + v.Image
+}
+
+// drift takes each time as a share of its cell's median, so that all cases and
+// policies can be set side by side in the order in which they ran.
+func (st *Study) drift() (rise float64, found bool) {
+	type point struct {
+		record *record.Record
+		share  float64
+	}
+	var points []point
+	for _, c := range st.Cases {
+		for _, col := range c.Analyse(Measure{Metric: record.Time.Name}).Columns {
+			if col.N < 3 || col.Median <= 0 {
+				continue
+			}
+			for i, run := range col.Runs {
+				points = append(points, point{c.Find(col.Policy).run(run), col.Values[i] / col.Median})
+			}
+		}
+	}
+	slices.SortStableFunc(points, func(a, b point) int { return a.record.Started.Compare(b.record.Started) })
+	shares := make([]float64, len(points))
+	for i, p := range points {
+		shares[i] = p.share
+	}
+	return stats.Drift(shares)
+}
+
+// run finds the good record of a run that is known to have one.
+func (cl *Cell) run(run int) *record.Record {
+	i, _ := slices.BinarySearchFunc(cl.Good, run, func(r *record.Record, run int) int { return r.Run - run })
+	return cl.Good[i]
+}

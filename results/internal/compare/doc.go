@@ -1,0 +1,2 @@
+// Package compare looks for regressions between two runs of an experiment.
+package compare

@@ -1,0 +1,73 @@
+package phrase
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"example.com/placebench/results/internal/stats"
+)
+
+// Percent shows a change with its sign.
+func Percent(x float64) string {
+	if x == 0 {
+		return "0%"
+	}
+	return fmt.Sprintf("%+.1f%%", x)
+}
+
+// Change shows a change, which is nil when it starts from zero.
+func Change(change *float64) string {
+	if change == nil {
+		return "from zero"
+	}
+	return Percent(*change)
+}
+
+// Interval shows a change's interval, or nothing for nil.
+func Interval(i *stats.Interval) string {
+	if i == nil {
+		return ""
+	}
+	return fmt.Sprintf("%+.1f to %+.1f%%", i.Low, i.High)
+}
+
+// P shows a p-value.
+func P(p float64) string {
+	if p < 0.001 {
+		return "<0.001"
+	}
+	return fmt.Sprintf("%.3f", p)
+}
+
+// Count is like "1 trial" or "2 trials".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}
+
+// Listed joins a few items, and counts the rest.
+func Listed(items []string) string {
+	const most = 5
+	if len(items) > most+1 {
+		return fmt.Sprintf("%s and %d more", strings.Join(items[:most], ", "), len(items)-most)
+	}
+	if last := len(items) - 1; last > 0 {
+		return strings.Join(items[:last], ", ") + " and " + items[last]
+	}
+	return strings.Join(items, "")
+}
+
+var notSlug = regexp.MustCompile(`[^a-z0-9]+`)
+
+// Slug makes a name safe as part of a file's name.
+func Slug(name string) string {
+	s := notSlug.ReplaceAllString(strings.ToLower(name), "-")
+	if s = strings.Trim(s[:min(len(s), 60)], "-"); s == "" {
+		return "x"
+	}
+	return s
+}

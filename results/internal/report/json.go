@@ -1,0 +1,130 @@
+package report
+
+import (
+	"encoding/json"
+	"io"
+	"slices"
+
+	"example.com/placebench/internal/record"
+	"example.com/placebench/results/internal/analysis"
+	"example.com/placebench/results/internal/stats"
+)
+
+// jsonReport is the report for programs. docs/reports.md describes its keys.
+type jsonReport struct {
+	Format     int                  `json:"format"`
+	Experiment record.Experiment    `json:"experiment"`
+	Finding    string               `json:"finding"`
+	Warnings   []string             `json:"warnings,omitempty"`
+	Damaged    []analysis.Damage    `json:"damaged,omitempty"`
+	Cases      []jsonCase           `json:"cases"`
+	Claims     []analysis.Judgement `json:"claims,omitempty"`
+	Decisions  []tally              `json:"decisions"`
+}
+
+type jsonCase struct {
+	Name    string         `json:"name"`
+	Values  []record.Value `json:"values,omitempty"`
+	Trials  []jsonTrials   `json:"trials"`
+	Metrics []jsonMetric   `json:"metrics,omitempty"`
+}
+
+type jsonTrials struct {
+	Policy  string   `json:"policy"`
+	Good    int      `json:"good"`
+	Failed  int      `json:"failed"`
+	Retried int      `json:"retried"`
+	Notes   []string `json:"notes,omitempty"`
+}
+
+type jsonMetric struct {
+	Metric      string           `json:"metric"`
+	Group       string           `json:"group,omitempty"`
+	Unit        string           `json:"unit"`
+	Policies    []jsonSummary    `json:"policies"`
+	Differences []jsonDifference `json:"differences,omitempty"`
+}
+
+type jsonSummary struct {
+	Policy      string          `json:"policy"`
+	N           int             `json:"n"`
+	Mean        float64         `json:"mean"`
+	SD          *float64        `json:"sd"`
+	Median      float64         `json:"median"`
+	Min         float64         `json:"min"`
+	Max         float64         `json:"max"`
+	Interval    *stats.Interval `json:"interval"`
+	OutlierRuns []int           `json:"outlier_runs,omitempty"`
+}
+
+type jsonDifference struct {
+	Policy   string           `json:"policy"`
+	Against  string           `json:"against"`
+	Change   *float64         `json:"change"`
+	Interval *stats.Interval  `json:"interval"`
+	P        float64          `json:"p"`
+	Verdict  analysis.Verdict `json:"verdict"`
+}
+
+func writeJSON(st *analysis.Study, w io.Writer) error {
+	report := jsonReport{
+		Format: record.FormatVersion, Experiment: st.Experiment, Finding: st.Finding(), Warnings: st.Warnings(),
+		Damaged: st.Damaged, Claims: st.JudgeClaims(), Decisions: talliesOf(st),
+	}
+	for _, c := range st.Cases {
+		report.Cases = append(report.Cases, caseJSON(c))
+	}
+	out := json.NewEncoder(w)
+	out.SetIndent("", "  ")
+	return out.Encode(report)
+}
+
+func caseJSON(c *analysis.Case) jsonCase {
+	out := jsonCase{Name: c.Name, Values: c.Values}
+	for _, cl := range c.Cells {
+		out.Trials = append(out.Trials, jsonTrials{cl.Policy, len(cl.Good), cl.Lost, cl.Retried(), cl.Notes()})
+	}
+	for _, m := range c.Metrics {
+		out.Metrics = append(out.Metrics, metricJSON(c.Analyse(analysis.Measure{Metric: m.Name}), ""))
+	}
+	for _, name := range nodeMetrics(c) {
+		for _, g := range c.Groups() {
+			if a := c.Analyse(analysis.Measure{Metric: name, Nodes: g.Name}); len(a.Columns) > 0 {
+				out.Metrics = append(out.Metrics, metricJSON(a, g.Name))
+			}
+		}
+	}
+	return out
+}
+
+func nodeMetrics(c *analysis.Case) []string {
+	var names []string
+	for _, cl := range c.Cells {
+		for _, r := range cl.Good {
+			for _, s := range r.Samples {
+				if s.Node != "" && !slices.Contains(names, s.Metric) {
+					names = append(names, s.Metric)
+				}
+			}
+		}
+	}
+	return names
+}
+
+func metricJSON(a *analysis.Result, group string) jsonMetric {
+	out := jsonMetric{Metric: a.Metric.Name, Group: group, Unit: a.Metric.Unit}
+	for _, col := range a.Columns {
+		s := jsonSummary{Policy: col.Policy, N: col.N, Mean: col.Mean, Median: col.Median, Min: col.Min, Max: col.Max, Interval: col.Interval()}
+		if col.N > 1 {
+			s.SD = &col.SD
+		}
+		for _, i := range stats.Outliers(col.Values) {
+			s.OutlierRuns = append(s.OutlierRuns, col.Runs[i])
+		}
+		out.Policies = append(out.Policies, s)
+	}
+	for _, p := range a.Pairs {
+		out.Differences = append(out.Differences, jsonDifference{p.Policy.Policy, p.Against.Policy, p.Change(), p.Interval(), p.P, p.Verdict})
+	}
+	return out
+}

@@ -1,0 +1,128 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/placebench/internal/record"
+	"example.com/placebench/results/internal/analysis"
+	"example.com/placebench/results/internal/page"
+	"example.com/placebench/results/internal/phrase"
+)
+
+// LayOut lays out the report that people read, with any figures after the tables.
+func LayOut(st *analysis.Study, figures []page.Figure) page.Page {
+	p := page.Page{Title: st.Title(), Subtitle: st.Description, Finding: st.Finding(), Warnings: st.Warnings()}
+	for _, c := range st.Cases {
+		p.Sections = append(p.Sections, caseSection(st, c))
+	}
+	if len(st.Claims) > 0 {
+		p.Sections = append(p.Sections, claimsSection(st))
+	}
+	p.Sections = append(p.Sections, decisionsSection(st))
+	if len(figures) > 0 {
+		p.Sections = append(p.Sections, page.Section{Title: "Plots", Figures: figures})
+	}
+	p.Sections = append(p.Sections, methodSection(st))
+	if st.Simulated {
+		p.MarkSimulated()
+	}
+	return p
+}
+
+// tally is one policy's decisions, summed over its good trials.
+type tally struct {
+	Policy string `json:"policy"`
+	Trials int    `json:"trials"`
+	record.Decisions
+}
+
+func talliesOf(st *analysis.Study) []tally {
+	byPolicy := map[string]*tally{}
+	for _, cl := range st.Cells() {
+		if byPolicy[cl.Policy] == nil {
+			byPolicy[cl.Policy] = &tally{Policy: cl.Policy}
+		}
+		for _, r := range cl.Good {
+			byPolicy[cl.Policy].add(r.Decisions)
+		}
+	}
+	var tallies []tally
+	for _, policy := range analysis.InOrder(byPolicy, st.Policies) {
+		tallies = append(tallies, *byPolicy[policy])
+	}
+	return tallies
+}
+
+func (t *tally) add(d record.Decisions) {
+	t.Trials++
+	t.Placements += d.Placements
+	t.Deletions += d.Deletions
+	t.Moves += d.Moves
+	t.Seconds += d.Seconds
+	for _, f := range d.Fallbacks {
+		i := slices.IndexFunc(t.Fallbacks, func(known record.Fallback) bool { return known.Reason == f.Reason })
+		if i < 0 {
+			i, t.Fallbacks = len(t.Fallbacks), append(t.Fallbacks, record.Fallback{Reason: f.Reason})
+		}
+		t.Fallbacks[i].Count += f.Count
+	}
+}
+
+func decisionsSection(st *analysis.Study) page.Section {
+	table := page.Table{
+		Caption: "Replicas that each policy chose, and choices that fell back to Hadoop's default, over all trials",
+		Keys:    1,
+		Columns: slices.Concat(page.Words("policy"), page.Numbers("trials", "placed", "deleted", "moved", "fell back"), []page.Column{{Title: "why", Wrap: 44}}),
+	}
+	var notes page.Footnotes
+	for _, t := range talliesOf(st) {
+		var fallbacks int64
+		var reasons []string
+		for _, f := range t.Fallbacks {
+			fallbacks += f.Count
+			reasons = append(reasons, fmt.Sprintf("%s (%d)", f.Reason, f.Count))
+		}
+		name := t.Policy
+		if t.Trials > 0 && t.Placements+t.Deletions+t.Moves+fallbacks == 0 {
+			name += notes.Mark("Nothing counted: it is a Hadoop class, which runs untouched, or no step called on it.")
+		}
+		moved := "" // Most experiments move nothing, and an empty column is left out.
+		if t.Moves > 0 {
+			moved = fmt.Sprint(t.Moves)
+		}
+		table.Add(name, strconv.Itoa(t.Trials), fmt.Sprint(t.Placements), fmt.Sprint(t.Deletions), moved, fmt.Sprint(fallbacks), strings.Join(reasons, "; "))
+	}
+	return page.Section{Title: "Decisions", Tables: []page.Table{table.WithoutEmptyColumns()}, Text: notes.Lines()}
+}
+
+func methodSection(st *analysis.Study) page.Section {
+	text := []string{fmt.Sprintf("%s of each policy on each case, interleaved, each on a fresh %s. Seed %d.",
+		phrase.Count(st.Runs, "run"), st.Marked("simulated ", "cluster"), st.Seed)}
+	if st.Runs > 1 {
+		text = append(text, st.Statistics())
+	}
+	if shares := st.Distinct(vcoreText); len(shares) > 0 {
+		text = append(text, "Host cores per vcore: "+phrase.Listed(shares)+".")
+	}
+	for _, host := range st.Distinct(analysis.HostText) {
+		text = append(text, "Host: "+host+".")
+	}
+	text = append(text, st.EngineLines()...)
+	for _, versions := range st.Distinct(analysis.VersionText) {
+		text = append(text, "Software: "+versions+".")
+	}
+	if st.Command != "" {
+		text = append(text, "To repeat it:")
+	}
+	return page.Section{Title: "Method", Text: text, Command: st.Command}
+}
+
+func vcoreText(r *record.Record) string {
+	if r.CoresPerVCore == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%.3g", r.CoresPerVCore)
+}

@@ -1,0 +1,43 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"example.com/placebench/results/internal/analysis"
+	"example.com/placebench/results/internal/page"
+)
+
+// Write writes the report in a format.
+func Write(w io.Writer, st *analysis.Study, format string) error {
+	switch strings.ToLower(format) {
+	case "text":
+		return page.Text(w, LayOut(st, nil))
+	case "markdown":
+		return page.Markdown(w, LayOut(st, nil))
+	case "latex":
+		return page.LaTeX(w, LayOut(st, nil))
+	case "csv":
+		return writeCSV(st, w)
+	case "json":
+		return writeJSON(st, w)
+	case "benchfmt":
+		return writeBenchfmt(st, w)
+	case "html":
+		return writeHTML(st, w)
+	}
+	return fmt.Errorf("unknown format %q; use text, markdown, latex, csv, json, benchfmt or html", format)
+}
+
+func writeHTML(st *analysis.Study, w io.Writer) error {
+	var figures []page.Figure
+	for _, f := range figuresOf(st) {
+		svg, err := f.chart.SVG()
+		if err != nil {
+			return fmt.Errorf("drawing %s: %w", f.name, err)
+		}
+		figures = append(figures, page.Figure{Caption: f.caption, SVG: svg})
+	}
+	return page.HTML(w, LayOut(st, figures))
+}

@@ -1,0 +1,23 @@
+package results
+
+import "example.com/placebench/results/internal/analysis"
+
+// Set is the records of one experiment.
+type Set struct {
+	// Records holds every attempt, failed ones too. Open sorts them by start.
+	Records []Record
+	// Damaged names the files that could not be read. Reports list them.
+	Damaged []Damage
+}
+
+func (s *Set) study() (*analysis.Study, error) { return analysis.New(s.Records, s.Damaged) }
+
+// Failed counts the trials that failed and that no retry saved.
+func (s *Set) Failed() int { return analysis.Failed(s.Records) }
+
+// ErrNoRecords is wrapped by the error for a folder that is missing or holds no trials.
+var ErrNoRecords = analysis.ErrNoRecords
+
+// Damage is a file that should hold a record and does not: its File, relative
+// to the results folder, and the Cause.
+type Damage = analysis.Damage
