@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.com/placebench/internal/engine"
+	"example.com/placebench/internal/hadoop"
 	"example.com/placebench/units"
 )
 
@@ -19,8 +20,8 @@ type properties map[string]string
 func (c *Cluster) properties(n *node) properties {
 	all := properties{}
 	for _, part := range []properties{
-		c.hdfsProperties(n), c.yarnProperties(n), c.mapReduceProperties(), c.description(),
-		c.spec.tunedProperties(), c.policy.Properties, c.spec.Hadoop,
+		hadoop.Shipped(), c.hdfsProperties(n), c.yarnProperties(n), c.mapReduceProperties(), c.description(),
+		c.spec.tunedProperties(), c.taskProperties(n), c.policy.Properties, c.spec.Hadoop,
 	} {
 		for name, value := range part {
 			// The probe, the policy and the user may each bring a plugin.
@@ -85,12 +86,10 @@ func (c *Cluster) yarnProperties(n *node) properties {
 		// Without this calculator, vcores are ignored.
 		"yarn.scheduler.capacity.resource-calculator":         "org.apache.hadoop.yarn.util.resource.DominantResourceCalculator",
 		"yarn.scheduler.capacity.maximum-am-resource-percent": "1",
-		// The value in Hadoop's own capacity-scheduler.xml, which Maven does not carry.
-		"yarn.scheduler.capacity.node-locality-delay": "40",
-		"yarn.node-labels.enabled":                    "true",
-		queue + "queues":                              "default",
-		queue + "default.capacity":                    "100",
-		queue + "default.accessible-node-labels":      appMastersLabel,
+		"yarn.node-labels.enabled":                            "true",
+		queue + "queues":                                      "default",
+		queue + "default.capacity":                            "100",
+		queue + "default.accessible-node-labels":              appMastersLabel,
 
 		queue + "accessible-node-labels." + appMastersLabel + ".capacity":         "100",
 		queue + "default.accessible-node-labels." + appMastersLabel + ".capacity": "100",

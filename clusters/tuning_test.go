@@ -3,19 +3,11 @@ package clusters
 import (
 	"strings"
 	"testing"
-
-	"github.com/moby/moby/api/types/system"
-
-	"example.com/placebench/internal/engine"
-	"example.com/placebench/units"
 )
 
 func TestStockHasNoTunedIntervalOrFlag(t *testing.T) {
 	for _, tuning := range []string{"", TuningStock} {
-		spec := Spec{Tuning: tuning, Nodes: []NodeGroup{{Name: "n", Count: 1, VCores: 1}}}.WithDefaults()
-		c := &Cluster{spec: spec, engines: engine.Group{nil}, packing: spec.pack([]system.Info{host("a", 2, 8*units.GiB)}, 1)}
-		c.jobs = 1
-		c.nodes = c.planNodes()
+		c := planned(Spec{Tuning: tuning, Nodes: []NodeGroup{{Name: "n", Count: 1, VCores: 1}}})
 		files, err := c.configFiles(c.nodes[2])
 		if err != nil {
 			t.Fatal(err)

@@ -102,6 +102,12 @@
       <version>${hadoop.version}</version>
       <classifier>tests</classifier>
     </dependency>
+    <!-- Hadoop leaves it to the distribution to bring this, for Lz4Codec. -->
+    <dependency>
+      <groupId>org.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <scope>compile</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.hive</groupId>
       <artifactId>hive-exec</artifactId>
@@ -207,10 +213,26 @@
             <arg>-proc:none</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <!-- All that another release of Hadoop would need written otherwise. -->
+                <root>${project.basedir}/src/main/hadoop-${hadoop.version}</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
+        <configuration>
+          <!-- Some tests start Hadoop's daemons, which need a node's flags. -->
+          <argLine>@image/jvm.options</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

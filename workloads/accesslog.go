@@ -3,15 +3,12 @@ package workloads
 import (
 	"context"
 	"fmt"
-	"regexp"
-	"strconv"
 	"strings"
 
 	"example.com/placebench/clusters"
 	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/hadoop"
 )
-
-var traceLine = regexp.MustCompile(`, bytes: (\d+), op: HDFS_READ, cliID: (.*), offset: .*, blockid: \S+:blk_(-?\d+)_`)
 
 // accessLog is what the DataNodes' own logs have said of reads so far.
 type accessLog struct {
@@ -32,7 +29,7 @@ func (b *Bench) closeInterval(ctx context.Context) error {
 		var lines strings.Builder
 		skip := fmt.Sprintf("skip=%d", b.accesses.seen[w.Name])
 		err := b.cluster.Exec(ctx, w.Name, clusters.Command{
-			Args:   []string{"awk", "-v", skip, "/, op: HDFS_READ, / && ++n > skip", "/var/log/hadoop/datanode.log"},
+			Args:   []string{"awk", "-v", skip, "/" + hadoop.ReadMark + "/ && ++n > skip", "/var/log/hadoop/datanode.log"},
 			Stdout: &lines,
 		})
 		if err != nil {
@@ -52,14 +49,12 @@ func (b *Bench) closeInterval(ctx context.Context) error {
 // addReads leaves out the client that checks answers, which reads everything.
 func addReads(served map[int64]int64, lines, checker string) error {
 	for line := range strings.Lines(lines) {
-		fields := traceLine.FindStringSubmatch(line)
-		if fields == nil {
-			return fmt.Errorf("cannot read this line of the DataNode's log: %q", line)
+		read, err := hadoop.ParseRead(line)
+		if err != nil {
+			return err
 		}
-		bytes, _ := strconv.ParseInt(fields[1], 10, 64) // Java wrote both from longs.
-		block, _ := strconv.ParseInt(fields[3], 10, 64)
-		if fields[2] != checker {
-			served[block] += bytes
+		if read.Client != checker {
+			served[read.Block] += read.Bytes
 		}
 	}
 	return nil

@@ -4,12 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
-	"regexp"
-	"strconv"
-	"strings"
 
 	"example.com/placebench/internal/agent"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/hadoop"
+	"example.com/placebench/internal/record"
 )
 
 // dfsioDataset is the generator of the files that TestDFSIO reads and writes.
@@ -51,44 +49,19 @@ func requireDFSIOFiles(d dataset) error {
 }
 
 // dfsioSamples checks that TestDFSIO moved all of the dataset, and gives its figures.
-func dfsioSamples(summary string, d dataset, seconds float64) ([]results.Sample, error) {
-	totals, err := parseDFSIO(summary)
+func dfsioSamples(summary string, d dataset, seconds float64) ([]record.Sample, error) {
+	totals, err := hadoop.ParseDFSIO(summary)
 	if err != nil {
 		return nil, &agent.Error{Cause: "TestDFSIO's totals cannot be read: " + err.Error(), Log: summary}
 	}
-	if totals.files != int64(len(d.Files)) || totals.bytes != d.bytes() {
+	if totals.Files != int64(len(d.Files)) || totals.Bytes != d.bytes() {
 		return nil, &agent.Error{Log: summary, Cause: fmt.Sprintf(
 			"wrong answer: TestDFSIO moved %d bytes in %d files, not %d in %d",
-			totals.bytes, totals.files, d.bytes(), len(d.Files))}
+			totals.Bytes, totals.Files, d.bytes(), len(d.Files))}
 	}
-	samples := []results.Sample{sample("time", seconds, "s"), sample("throughput", float64(totals.bytes)/seconds, "B/s")}
-	if totals.taskMillis > 0 {
-		samples = append(samples, sample("task_throughput", 1000*float64(totals.bytes)/float64(totals.taskMillis), "B/s"))
+	samples := []record.Sample{record.Time.Sample(seconds), record.Throughput.Sample(float64(totals.Bytes) / seconds)}
+	if totals.TaskMillis > 0 {
+		samples = append(samples, record.TaskThroughput.Sample(1000*float64(totals.Bytes)/float64(totals.TaskMillis)))
 	}
 	return samples, nil
-}
-
-// dfsioTotals are the sums over TestDFSIO's maps.
-type dfsioTotals struct{ files, bytes, taskMillis int64 }
-
-// dfsioLayout is the whole output of TestDFSIO's reducer, which sorts its keys
-// and writes numbers as Java source does, whatever the locale.
-var dfsioLayout = regexp.MustCompile(strings.NewReplacer(
-	"FLOAT", `(?:[0-9]+\.[0-9]+(?:E-?[0-9]+)?|Infinity|NaN)`,
-	"LONG", `(0|[1-9][0-9]*)`,
-).Replace(`^f:rate\tFLOAT\nf:sqrate\tFLOAT\nl:size\tLONG\nl:tasks\tLONG\nl:time\tLONG\n$`))
-
-func parseDFSIO(text string) (dfsioTotals, error) {
-	fields := dfsioLayout.FindStringSubmatch(text)
-	if fields == nil {
-		return dfsioTotals{}, errors.New("they are not the five lines rate, sqrate, size, tasks and time, each with one number")
-	}
-	var totals dfsioTotals
-	for i, total := range []*int64{&totals.bytes, &totals.files, &totals.taskMillis} {
-		var err error
-		if *total, err = strconv.ParseInt(fields[i+1], 10, 64); err != nil {
-			return dfsioTotals{}, err
-		}
-	}
-	return totals, nil
 }

@@ -1,7 +1,6 @@
 package workloads
 
 import (
-	"fmt"
 	"hash/crc32"
 	"strings"
 	"testing"
@@ -45,20 +44,4 @@ func TestZerosChecksum(t *testing.T) {
 			t.Errorf("wrong for %d bytes", bytes)
 		}
 	}
-}
-
-// Whatever is accepted must hold exactly the numbers that were read from it.
-func FuzzParseDFSIO(f *testing.F) {
-	f.Add(dfsioOutput)
-	f.Add("Throughput mb/sec: 12,5\n")
-	f.Fuzz(func(t *testing.T, text string) {
-		got, err := parseDFSIO(text)
-		if err != nil {
-			return
-		}
-		tail := fmt.Sprintf("\nl:size\t%d\nl:tasks\t%d\nl:time\t%d\n", got.bytes, got.files, got.taskMillis)
-		if !strings.HasSuffix(text, tail) || strings.Count(text, "\n") != 5 || min(got.bytes, got.files, got.taskMillis) < 0 {
-			t.Errorf("read %+v from %q", got, text)
-		}
-	})
 }

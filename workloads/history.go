@@ -1,6 +1,6 @@
 package workloads
 
-import "example.com/placebench/results"
+import "example.com/placebench/internal/record"
 
 // outcome is the history of a step whose answer was right. Its times are in
 // milliseconds on the cluster's clock, which need not be the harness's.
@@ -30,15 +30,15 @@ type attempt struct {
 	Locality string `json:"locality"`
 }
 
-func (o outcome) jobs(workload string, nodeName func(host string) string) []results.Job {
-	var jobs []results.Job
+func (o outcome) jobs(workload string, nodeName func(host string) string) []record.Job {
+	var jobs []record.Job
 	for i, h := range o.Jobs {
-		job := results.Job{
+		job := record.Job{
 			ID: h.ID, Name: h.Name,
 			Submitted: o.since(h.Submitted), Started: o.since(h.Started), Ended: o.since(h.Ended),
 		}
 		for _, a := range h.Attempts {
-			task := results.Task{
+			task := record.Task{
 				ID: a.ID, Kind: a.Kind, Node: nodeName(a.Host),
 				Start: o.since(a.Start), End: o.since(a.End), State: a.State,
 			}
@@ -70,7 +70,7 @@ func splitsFollowDataset(workload string, n int) bool {
 
 // addTask counts a map by the attempt that succeeded. Hadoop's own locality
 // counters count every attempt that was launched.
-func addTask(job *results.Job, task results.Task) {
+func addTask(job *record.Job, task record.Task) {
 	job.Tasks = append(job.Tasks, task)
 	switch {
 	case task.State == "failed":

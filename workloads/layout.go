@@ -6,7 +6,7 @@ import (
 
 	"example.com/placebench/internal/agent"
 	"example.com/placebench/internal/layout"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // listing is where the NameNode says that some datasets' replicas are.
@@ -38,7 +38,7 @@ func (b *Bench) locate(ctx context.Context, d dataset) (map[string][]block, erro
 // over the trial's datasets. One that only warm-up jobs have read is left out,
 // unless there is no other. With no data it returns none. Data with record
 // offsets adds whole_records.
-func (b *Bench) Layout(ctx context.Context) ([]results.Sample, error) {
+func (b *Bench) Layout(ctx context.Context) ([]record.Sample, error) {
 	args := struct {
 		Folders []string `json:"folders"`
 	}{b.studiedFolders()}

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"example.com/placebench/internal/agent"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/units"
 )
 
@@ -51,9 +51,9 @@ type rebalanced struct {
 
 // Rebalance runs under the cluster's limits, and returns when the NameNode
 // lists every replica where the policy wants it.
-func (b *Bench) Rebalance(ctx context.Context, asked Rebalance) (results.Step, []results.Sample, error) {
+func (b *Bench) Rebalance(ctx context.Context, asked Rebalance) (record.Step, []record.Sample, error) {
 	name := cmp.Or(asked.Name, "rebalance")
-	r := run{Bench: b, job: Job{Name: name, Timeout: asked.Timeout}, step: results.Step{Kind: "rebalance", Name: name, Started: time.Now()}}
+	r := run{Bench: b, job: Job{Name: name, Timeout: asked.Timeout}, step: record.Step{Kind: "rebalance", Name: name, Started: time.Now()}}
 	d, err := b.named(asked.Dataset)
 	if err != nil {
 		return r.step, nil, err
@@ -96,7 +96,7 @@ func (b *Bench) rebalanceRequest(d namedDataset) rebalanceRequest {
 }
 
 // storage is the bytes of all the replicas that the NameNode lists, against the dataset's own.
-func (b *Bench) storage(ctx context.Context, d dataset) (results.Sample, error) {
+func (b *Bench) storage(ctx context.Context, d dataset) (record.Sample, error) {
 	located, err := b.locate(ctx, d)
 	var stored int64
 	for _, blocks := range located {
@@ -104,26 +104,26 @@ func (b *Bench) storage(ctx context.Context, d dataset) (results.Sample, error) 
 			stored += int64(len(each.Hosts)) * each.Bytes
 		}
 	}
-	return sample("storage", 100*float64(stored)/float64(max(1, d.bytes())), "%"), err
+	return record.Storage.Sample(100 * float64(stored) / float64(max(1, d.bytes()))), err
 }
 
-func (r rebalanced) samples(nodeName func(host string) string) []results.Sample {
-	samples := []results.Sample{
-		sample("moved_bytes", r.CopiedBytes, "B"),
-		sample("moved_replicas", float64(r.CopiedReplicas), "replicas"),
-		sample("move_time", r.Seconds, "s"),
-		sample("plan_time", r.PlanningSeconds, "s"),
+func (r rebalanced) samples(nodeName func(host string) string) []record.Sample {
+	samples := []record.Sample{
+		record.MovedBytes.Sample(r.CopiedBytes),
+		record.MovedReplicas.Sample(float64(r.CopiedReplicas)),
+		record.MoveTime.Sample(r.Seconds),
+		record.PlanTime.Sample(r.PlanningSeconds),
 	}
 	if all := r.HotBytes + r.WarmBytes + r.ColdBytes; all > 0 {
 		samples = append(samples,
-			sample("hot", 100*r.HotBytes/all, "%"), sample("warm", 100*r.WarmBytes/all, "%"), sample("cold", 100*r.ColdBytes/all, "%"))
+			record.Hot.Sample(100*r.HotBytes/all), record.Warm.Sample(100*r.WarmBytes/all), record.Cold.Sample(100*r.ColdBytes/all))
 	}
 	if len(r.VirtualRacks) > 0 {
-		samples = append(samples, sample("virtual_racks", float64(len(r.VirtualRacks)), "racks"))
+		samples = append(samples, record.VirtualRacks.Sample(float64(len(r.VirtualRacks))))
 	}
 	for i, hosts := range r.VirtualRacks {
 		for _, host := range slices.Sorted(slices.Values(hosts)) {
-			samples = append(samples, results.Sample{Node: nodeName(host), Metric: "virtual_rack", Value: float64(i + 1)})
+			samples = append(samples, record.VirtualRack.NodeSample(nodeName(host), float64(i+1)))
 		}
 	}
 	return samples

@@ -8,7 +8,7 @@ import (
 
 	"example.com/placebench/clusters"
 	"example.com/placebench/internal/agent"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 const (
@@ -21,11 +21,11 @@ const (
 // Run prepares the job, runs it under the cluster's limits, and checks its
 // answer. A job that fails, passes its time-out or answers wrongly gives an
 // error and no samples.
-func (b *Bench) Run(ctx context.Context, j Job) (results.Step, []results.Sample, error) {
+func (b *Bench) Run(ctx context.Context, j Job) (record.Step, []record.Sample, error) {
 	j.Name = cmp.Or(j.Name, j.Workload)
 	j.Replication = b.replicationOr(j.Replication)
 	b.runs++
-	r := run{Bench: b, job: j, step: results.Step{Kind: "run", Name: j.Name, Started: time.Now()}}
+	r := run{Bench: b, job: j, step: record.Step{Kind: "run", Name: j.Name, Started: time.Now()}}
 	perform := r.onYARN
 	if j.Workload == "upload" {
 		perform = r.upload
@@ -41,7 +41,7 @@ func (b *Bench) Run(ctx context.Context, j Job) (results.Step, []results.Sample,
 type run struct {
 	*Bench
 	job  Job
-	step results.Step
+	step record.Step
 }
 
 func (r *run) timeout() time.Duration {

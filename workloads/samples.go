@@ -9,42 +9,38 @@ import (
 
 	"github.com/montanaflynn/stats"
 
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
-func sample(metric string, value float64, unit string) results.Sample {
-	return results.Sample{Metric: metric, Value: value, Unit: unit}
-}
-
 // jobSamples derives a step's figures from the history of its jobs.
-func jobSamples(spec stepSpec, jobs []results.Job, summary string) ([]results.Sample, error) {
+func jobSamples(spec stepSpec, jobs []record.Job, summary string) ([]record.Sample, error) {
 	switch spec.Workload {
 	case "tpch-q6":
 		samples, err := userSamples(jobs, spec.Users)
-		return slices.Concat(samples, locality(jobs), answer("revenue", summary, "dollars")), err
+		return slices.Concat(samples, locality(jobs), answer(record.Revenue, summary)), err
 	case "grep":
-		return append(timeAndLocality(jobs), answer("matches", summary, "matches")...), nil
+		return append(timeAndLocality(jobs), answer(record.Matches, summary)...), nil
 	case "dfsio-read", "dfsio-write":
 		return dfsioSamples(summary, spec.Dataset, span(jobs))
 	}
 	return timeAndLocality(jobs), nil
 }
 
-func timeAndLocality(jobs []results.Job) []results.Sample {
-	return append([]results.Sample{sample("time", span(jobs), "s")}, locality(jobs)...)
+func timeAndLocality(jobs []record.Job) []record.Sample {
+	return append([]record.Sample{record.Time.Sample(span(jobs))}, locality(jobs)...)
 }
 
 // answer reports a checked answer that is a number. Hive's sum of no rows is not.
-func answer(metric, text, unit string) []results.Sample {
+func answer(metric record.Metric, text string) []record.Sample {
 	value, err := strconv.ParseFloat(text, 64)
 	if err != nil {
 		return nil
 	}
-	return []results.Sample{sample(metric, value, unit)}
+	return []record.Sample{metric.Sample(value)}
 }
 
 // span is the time from the first job's submission to the last one's end.
-func span(jobs []results.Job) float64 {
+func span(jobs []record.Job) float64 {
 	first, last := math.Inf(1), math.Inf(-1)
 	for _, j := range jobs {
 		first, last = min(first, j.Submitted), max(last, j.Ended)
@@ -54,7 +50,7 @@ func span(jobs []results.Job) float64 {
 }
 
 // locality is the node-local share of the maps that read blocks, if any did.
-func locality(jobs []results.Job) []results.Sample {
+func locality(jobs []record.Job) []record.Sample {
 	var local, all int
 	for _, j := range jobs {
 		local += j.NodeLocalMaps
@@ -63,12 +59,12 @@ func locality(jobs []results.Job) []results.Sample {
 	if all == 0 {
 		return nil
 	}
-	return []results.Sample{sample("locality", 100*float64(local)/float64(all), "%")}
+	return []record.Sample{record.Locality.Sample(100 * float64(local) / float64(all))}
 }
 
 // userSamples sums up the times of users, whose jobs carry their names.
-func userSamples(jobs []results.Job, users int) ([]results.Sample, error) {
-	byUser := map[string][]results.Job{}
+func userSamples(jobs []record.Job, users int) ([]record.Sample, error) {
+	byUser := map[string][]record.Job{}
 	var names []string
 	for _, j := range jobs {
 		if byUser[j.Name] == nil {
@@ -87,18 +83,18 @@ func userSamples(jobs []results.Job, users int) ([]results.Sample, error) {
 	mean, _ := times.Mean()
 	median, _ := times.Median()
 	p95, _ := times.PercentileNearestRank(95)
-	return []results.Sample{
-		sample("time", mean, "s"),
-		sample("time_p50", median, "s"),
-		sample("time_p95", p95, "s"),
-		sample("makespan", span(jobs), "s"),
-		sample("concurrency", float64(concurrency(jobs)), "jobs"),
+	return []record.Sample{
+		record.Time.Sample(mean),
+		record.TimeP50.Sample(median),
+		record.TimeP95.Sample(p95),
+		record.Makespan.Sample(span(jobs)),
+		record.Concurrency.Sample(float64(concurrency(jobs))),
 	}, nil
 }
 
 // concurrency is the most jobs that ran at once. One that waits for its
 // ApplicationMaster is not running.
-func concurrency(jobs []results.Job) int {
+func concurrency(jobs []record.Job) int {
 	most := 0
 	for _, starting := range jobs {
 		running := 0
@@ -113,7 +109,7 @@ func concurrency(jobs []results.Job) int {
 }
 
 // network is the mean rate at which all workers together sent.
-func network(usage []results.Usage) results.Sample {
+func network(usage []record.Usage) record.Sample {
 	var bits float64
 	for _, u := range usage {
 		if len(u.Series) == 0 {
@@ -123,5 +119,5 @@ func network(usage []results.Usage) results.Sample {
 			bits += 8 * float64(last.BytesOut) / last.At
 		}
 	}
-	return sample("network", bits, "bit/s")
+	return record.Network.Sample(bits)
 }

@@ -5,10 +5,10 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
-func expectSamples(t *testing.T, samples []results.Sample, err error, want map[string]float64) {
+func expectSamples(t *testing.T, samples []record.Sample, err error, want map[string]float64) {
 	t.Helper()
 	got := map[string]float64{}
 	for _, s := range samples {
@@ -43,7 +43,7 @@ func TestGrepIsTimedOverBothJobsAndLocatedByTheFirst(t *testing.T) {
 }
 
 func TestUsersAreTimedOneByOne(t *testing.T) {
-	jobs := []results.Job{
+	jobs := []record.Job{
 		{Name: "user 1", Submitted: 0, Started: 1, Ended: 10},
 		{Name: "user 2", Submitted: 1, Started: 2, Ended: 21},
 		{Name: "user 3", Submitted: 2, Started: 10, Ended: 62}, // It waited for the first to end.
@@ -65,8 +65,8 @@ func TestUploadGivesEachFileAndTheWhole(t *testing.T) {
 }
 
 func TestNetworkAddsUpWhatWorkersSent(t *testing.T) {
-	sent := func(bytes int64) results.Usage {
-		return results.Usage{Series: []results.Reading{{}, {At: 4, BytesOut: bytes, BytesIn: 999}}}
+	sent := func(bytes int64) record.Usage {
+		return record.Usage{Series: []record.Reading{{}, {At: 4, BytesOut: bytes, BytesIn: 999}}}
 	}
-	expectSamples(t, []results.Sample{network([]results.Usage{sent(100), sent(300), {}})}, nil, map[string]float64{"network": 800})
+	expectSamples(t, []record.Sample{network([]record.Usage{sent(100), sent(300), {}})}, nil, map[string]float64{"network": 800})
 }

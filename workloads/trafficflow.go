@@ -8,7 +8,7 @@ import (
 
 	"example.com/placebench/clusters"
 	"example.com/placebench/internal/agent"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/units"
 )
 
@@ -53,14 +53,14 @@ func StartTraffic(ctx context.Context, c *clusters.Cluster, t Traffic) (*Flow, e
 
 // Stop ends the load. It returns each node's traffic_rate: what the node both
 // received and sent back, for each second that the load was on.
-func (f *Flow) Stop(ctx context.Context) ([]results.Sample, error) {
+func (f *Flow) Stop(ctx context.Context) ([]record.Sample, error) {
 	rates, err := agent.Call[map[string]float64](ctx, f.cluster.Agent(), "stopTraffic", agent.None{})
 	if err != nil {
 		return nil, err
 	}
-	var samples []results.Sample
+	var samples []record.Sample
 	for _, node := range f.nodes {
-		samples = append(samples, results.Sample{Node: node, Metric: "traffic_rate", Value: rates[f.cluster.HostName(node)], Unit: "bit/s"})
+		samples = append(samples, record.TrafficRate.NodeSample(node, rates[f.cluster.HostName(node)]))
 	}
 	return samples, nil
 }

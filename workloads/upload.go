@@ -2,13 +2,12 @@ package workloads
 
 import (
 	"context"
-	"fmt"
 
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // upload writes files one after another through the HDFS client on the master.
-func (r *run) upload(ctx context.Context) ([]results.Sample, error) {
+func (r *run) upload(ctx context.Context) ([]record.Sample, error) {
 	const generator = "random"
 	folder, err := r.newFolder(r.job.Name)
 	if err != nil {
@@ -36,16 +35,16 @@ func (r *run) upload(ctx context.Context) ([]results.Sample, error) {
 	return w.samples(), r.keep(ctx, r.job.Name, w.Dataset, r.job.Replication)
 }
 
-func (w written) samples() []results.Sample {
+func (w written) samples() []record.Sample {
 	var total float64
-	var perFile []results.Sample
+	var perFile []record.Sample
 	for i, seconds := range w.Seconds {
 		total += seconds
 		perFile = append(perFile,
-			sample(fmt.Sprintf("file%d_time", i+1), seconds, "s"),
-			sample(fmt.Sprintf("file%d_throughput", i+1), float64(w.Dataset.Files[i].Bytes)/seconds, "B/s"))
+			record.Time.OfFile(i+1).Sample(seconds),
+			record.Throughput.OfFile(i+1).Sample(float64(w.Dataset.Files[i].Bytes)/seconds))
 	}
-	samples := []results.Sample{sample("time", total, "s"), sample("throughput", float64(w.Dataset.bytes())/total, "B/s")}
+	samples := []record.Sample{record.Time.Sample(total), record.Throughput.Sample(float64(w.Dataset.bytes()) / total)}
 	if len(w.Seconds) == 1 {
 		return samples
 	}

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"example.com/placebench/internal/agent"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // handle names a step to the agent, by the HDFS folder of its outputs.
@@ -32,7 +32,7 @@ type stepSpec struct {
 }
 
 // onYARN runs any workload that is made of MapReduce jobs.
-func (r *run) onYARN(ctx context.Context) ([]results.Sample, error) {
+func (r *run) onYARN(ctx context.Context) ([]record.Sample, error) {
 	spec, err := r.spec(ctx)
 	if err != nil {
 		return nil, err
@@ -63,9 +63,9 @@ func (r *run) onYARN(ctx context.Context) ([]results.Sample, error) {
 		err = r.keep(ctx, r.job.Name, spec.Dataset, spec.Replication)
 	}
 	if spec.Workload == "mean-mass" {
-		samples = append(samples, sample("remote_share", 100*float64(m.RemoteBytes)/float64(spec.Dataset.bytes()), "%"))
+		samples = append(samples, record.RemoteShare.Sample(100*float64(m.RemoteBytes)/float64(spec.Dataset.bytes())))
 	}
-	return append(samples, sample("remote_bytes", float64(m.RemoteBytes), "B"), network(m.Usage)), err
+	return append(samples, record.RemoteBytes.Sample(float64(m.RemoteBytes)), network(m.Usage)), err
 }
 
 func (r *run) spec(ctx context.Context) (stepSpec, error) {

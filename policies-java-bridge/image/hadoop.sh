@@ -16,10 +16,12 @@ case "$tool $verb" in
   "hdfs fsck") class=$h.hdfs.tools.DFSck ;;
   "hdfs getconf") class=$h.hdfs.tools.GetConf ;;
   "hdfs balancer") class=$h.hdfs.server.balancer.Balancer ;;
+  "hdfs ec") class=$h.hdfs.tools.ECAdmin ;;
   "yarn resourcemanager") class=$h.yarn.server.resourcemanager.ResourceManager ;;
   "yarn nodemanager") class=$h.yarn.server.nodemanager.NodeManager ;;
   "yarn rmadmin") class=$h.yarn.client.cli.RMAdminCLI ;;
   "yarn node") class=$h.yarn.client.cli.NodeCLI ;;
+  "yarn logs") class=$h.yarn.client.cli.LogsCLI ;;
   "yarn queue") class=$h.yarn.client.cli.QueueCLI ;;
   "yarn app" | "yarn application" | "yarn applicationattempt" | "yarn container")
     class=$h.yarn.client.cli.ApplicationCLI
@@ -32,8 +34,8 @@ case "$tool $verb" in
     cat >&2 <<USAGE
 $tool: unknown command "$verb". This image has:
   hadoop  fs | jar | classpath | version | CLASSNAME
-  hdfs    dfs | dfsadmin | fsck | getconf | balancer
-  yarn    jar | application | applicationattempt | container | node | queue | rmadmin
+  hdfs    dfs | dfsadmin | fsck | getconf | balancer | ec
+  yarn    jar | application | applicationattempt | container | logs | node | queue | rmadmin
   mapred  job
 USAGE
     exit 2

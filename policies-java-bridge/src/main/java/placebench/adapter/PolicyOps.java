@@ -6,12 +6,12 @@ import org.apache.hadoop.ipc.RemoteException;
 import placebench.agent.Context;
 import placebench.agent.Failure;
 import placebench.agent.Op;
+import placebench.agent.Ops;
 
 /** The agent's ops of this package. */
-public final class PolicyOps {
-  private PolicyOps() {}
-
-  public static List<Op<?, ?>> all() {
+public final class PolicyOps implements Ops {
+  @Override
+  public List<Op<?, ?>> all() {
     return List.of(
         new Op<>("policy-status", Op.None.class, (context, none) -> status(context)),
         new Op<>(

@@ -9,11 +9,9 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.CommonConfigurationKeysPublic;
 import org.apache.hadoop.yarn.api.records.NodeReport;
 import org.apache.hadoop.yarn.api.records.NodeState;
-import org.apache.hadoop.yarn.api.records.Resource;
 import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.exceptions.YarnException;
-import org.apache.hadoop.yarn.util.resource.ResourceCalculator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import placebench.policies.NodeNumbers;
@@ -25,7 +23,6 @@ import placebench.policies.NodeNumbers;
 public final class TaskSlots {
   private static final Logger LOG = LoggerFactory.getLogger(TaskSlots.class);
   private static final long POLL_SECONDS = 3;
-  private static final int DEFAULT_TASK_MEGABYTES = 1024;
 
   private final Map<String, Double> described;
   private volatile Map<String, Integer> fromYarn = Map.of();
@@ -56,34 +53,13 @@ public final class TaskSlots {
     return dot < 0 || address ? host : host.substring(0, dot);
   }
 
-  /** YARN rounds a map's request up to a multiple of its least allocation. */
-  static int fit(Resource node, Configuration conf) {
-    int asked = conf.getInt("mapreduce.map.memory.mb", -1);
-    int megabytes =
-        roundUp(
-            asked > 0 ? asked : DEFAULT_TASK_MEGABYTES,
-            conf.getInt(
-                YarnConfiguration.RM_SCHEDULER_MINIMUM_ALLOCATION_MB,
-                YarnConfiguration.DEFAULT_RM_SCHEDULER_MINIMUM_ALLOCATION_MB));
-    int vcores =
-        roundUp(
-            Math.max(1, conf.getInt("mapreduce.map.cpu.vcores", 1)),
-            conf.getInt(
-                YarnConfiguration.RM_SCHEDULER_MINIMUM_ALLOCATION_VCORES,
-                YarnConfiguration.DEFAULT_RM_SCHEDULER_MINIMUM_ALLOCATION_VCORES));
-    return (int) Math.min(node.getMemorySize() / megabytes, node.getVirtualCores() / vcores);
-  }
-
-  private static int roundUp(int request, int step) {
-    return step > 0 ? ResourceCalculator.roundUp(request, step) : request;
-  }
-
   private final class Poll implements Runnable {
     private final Configuration conf;
     private YarnClient yarn;
 
     Poll(Configuration base) {
       conf = new YarnConfiguration(base);
+      conf.addResource("capacity-scheduler.xml");
       conf.addResource("mapred-site.xml");
       conf.setInt(CommonConfigurationKeysPublic.IPC_CLIENT_CONNECT_MAX_RETRIES_KEY, 0);
       conf.setLong(YarnConfiguration.RESOURCEMANAGER_CONNECT_MAX_WAIT_MS, 1000);
@@ -93,10 +69,13 @@ public final class TaskSlots {
     @Override
     public void run() {
       try {
+        MapSize map = MapSize.of(conf);
         Map<String, Integer> slots = new HashMap<>();
         for (NodeReport node : client().getNodeReports(NodeState.RUNNING)) {
           slots.merge(
-              nodeName(node.getNodeId().getHost()), fit(node.getCapability(), conf), Integer::sum);
+              nodeName(node.getNodeId().getHost()),
+              map.slotsOf(node.getCapability()),
+              Integer::sum);
         }
         fromYarn = slots;
       } catch (IOException | YarnException | RuntimeException e) {

@@ -12,12 +12,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.util.StringUtils;
-import placebench.adapter.PolicyOps;
-import placebench.cluster.ClusterOps;
-import placebench.jobs.JobOps;
-import placebench.rebalance.RebalanceOps;
 
 /**
  * The one long-lived client JVM of a cluster. It reads a request from each line of standard input,
@@ -38,7 +35,7 @@ public final class Agent {
   }
 
   public static void main(String[] args) throws IOException {
-    answer(List.of(ClusterOps.all(), PolicyOps.all(), JobOps.all(), RebalanceOps.all()));
+    answer(ServiceLoader.load(Ops.class).stream().map(family -> family.get().all()).toList());
   }
 
   /** Answers requests for these ops until standard input ends, and then ends the JVM. */

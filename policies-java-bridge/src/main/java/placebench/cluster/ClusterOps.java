@@ -7,18 +7,18 @@ import java.util.Map;
 import org.apache.hadoop.hdfs.protocol.DatanodeInfo;
 import placebench.agent.Context;
 import placebench.agent.Op;
+import placebench.agent.Ops;
 
 /** The agent's ops on the cluster itself. */
-public final class ClusterOps {
+public final class ClusterOps implements Ops {
   record Rates(Map<String, Probe.Limits> limits) {}
 
   record Hosts(List<String> hosts) {}
 
   record Disk(String rack, long capacity, long free) {}
 
-  private ClusterOps() {}
-
-  public static List<Op<?, ?>> all() {
+  @Override
+  public List<Op<?, ?>> all() {
     Traffic traffic = new Traffic();
     return List.of(
         new Op<>("ready", Readiness.Expected.class, Readiness::await),

@@ -8,7 +8,6 @@ import java.net.DatagramSocket;
 import java.net.ServerSocket;
 import java.net.Socket;
 import org.apache.hadoop.conf.ReconfigurationException;
-import org.apache.hadoop.hdfs.DFSConfigKeys;
 import org.apache.hadoop.hdfs.server.datanode.DataNode;
 import org.apache.hadoop.hdfs.server.datanode.OperationThrottle;
 import org.apache.hadoop.hdfs.server.datanode.ReadThrottle;
@@ -66,9 +65,7 @@ public final class Probe implements ServicePlugin {
     while (!server.isClosed()) {
       try (Socket socket = server.accept()) {
         DataInputStream in = new DataInputStream(socket.getInputStream());
-        long rate = in.readLong();
-        node.reconfigureProperty(
-            DFSConfigKeys.DFS_DATANODE_DATA_READ_BANDWIDTHPERSEC_KEY, Long.toString(rate));
+        ReadThrottle.set(node, in.readLong());
         OperationThrottle.add(node, in.readLong());
         DataOutputStream out = new DataOutputStream(socket.getOutputStream());
         out.writeLong(counter(node, "BytesRead") - counter(node, "RemoteBytesRead"));

@@ -6,14 +6,14 @@ import java.util.List;
 import placebench.agent.Context;
 import placebench.agent.Op;
 import placebench.agent.Op.None;
+import placebench.agent.Ops;
 
 /** The agent's ops on datasets. */
-public final class DataOps {
+public final class DataOps implements Ops {
   record Folders(List<String> folders) {}
 
-  private DataOps() {}
-
-  public static List<Op<?, ?>> all() {
+  @Override
+  public List<Op<?, ?>> all() {
     Inbox inbox = new Inbox();
     return List.of(
         new Op<>("data.generate", Recipe.class, (context, recipe) -> recipe.write(context.hdfs())),

@@ -3,26 +3,20 @@ package placebench.jobs;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import placebench.agent.Op;
 import placebench.agent.Op.None;
-import placebench.data.DataOps;
+import placebench.agent.Ops;
 
 /**
- * The agent's ops on datasets and jobs. A step is prepared, run and finished by separate ops, so
- * that the harness can limit and measure the run alone.
+ * The agent's ops on jobs. A step is prepared, run and finished by separate ops, so that the
+ * harness can limit and measure the run alone.
  */
-public final class JobOps {
+public final class JobOps implements Ops {
   /** Names a step by its work folder. */
   record Handle(String work) {}
 
-  private JobOps() {}
-
-  public static List<Op<?, ?>> all() {
-    return Stream.concat(DataOps.all().stream(), stepOps().stream()).toList();
-  }
-
-  private static List<Op<?, ?>> stepOps() {
+  @Override
+  public List<Op<?, ?>> all() {
     Map<String, Step> steps = new ConcurrentHashMap<>();
     return List.of(
         new Op<>(

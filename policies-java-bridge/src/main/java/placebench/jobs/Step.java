@@ -44,21 +44,7 @@ final class Step {
     }
     conf.setLong(Job.COMPLETION_POLL_INTERVAL_KEY, Applications.POLL_MILLIS);
     conf.setLong(Job.PROGRESS_MONITOR_POLL_INTERVAL_KEY, Applications.POLL_MILLIS);
-    return new Step(conf, spec, workload(conf, spec));
-  }
-
-  private static Workload workload(JobConf conf, Spec spec) throws Exception {
-    return switch (spec.workload()) {
-      case "grep" -> new Grep(conf, spec);
-      case "wordcount" -> new WordCount(conf, spec);
-      case "mean-mass" -> new MeanMass(conf, spec);
-      case "terasort" -> new Terasort(conf, spec);
-      case "dfsio-write" -> new Dfsio(conf, spec, "write");
-      case "dfsio-read" -> new Dfsio(conf, spec, "read");
-      case "tpch-q6" -> new HiveQ6(conf, spec);
-      case "jar" -> new UserJar(spec);
-      default -> throw new Failure("there is no workload named " + spec.workload());
-    };
+    return new Step(conf, spec, Workloads.prepare(conf, spec));
   }
 
   void run() throws Exception {

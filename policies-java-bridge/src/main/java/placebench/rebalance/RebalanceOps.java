@@ -11,17 +11,17 @@ import org.apache.hadoop.hdfs.protocol.HdfsConstants.DatanodeReportType;
 import placebench.agent.Context;
 import placebench.agent.Op;
 import placebench.agent.Op.None;
+import placebench.agent.Ops;
 import placebench.data.Dataset;
 
 /** The agent's ops that heat data, and that rearrange it. */
-public final class RebalanceOps {
+public final class RebalanceOps implements Ops {
   private static final long POLL_MILLIS = 200;
 
   record Loss(String host, List<String> folders) {}
 
-  private RebalanceOps() {}
-
-  public static List<Op<?, ?>> all() {
+  @Override
+  public List<Op<?, ?>> all() {
     return List.of(
         new Op<>("data.read", Dataset.class, RebalanceOps::read),
         new Op<>("data.client", None.class, (c, none) -> c.hdfs().getClient().getClientName()),

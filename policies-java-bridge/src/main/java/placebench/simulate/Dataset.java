@@ -12,6 +12,7 @@ import placebench.policy.Block;
 import placebench.policy.FileRecord;
 import placebench.policy.Node;
 import placebench.records.Offsets;
+import placebench.records.WholeRecords;
 
 /** A folder of files, and where each of their blocks is. */
 final class Dataset {
@@ -23,12 +24,8 @@ final class Dataset {
   private record File(String path, long id, long blockSize, Offsets offsets, List<Stored> blocks) {
     /** Returns the nodes that hold every block of a record. */
     List<Node> wholeOn(FileRecord record) {
-      int first = (int) (record.offset() / blockSize);
-      int last = (int) ((record.offset() + record.length() - 1) / blockSize);
-      List<Node> whole = new ArrayList<>(blocks.get(first).holders);
-      for (int i = first + 1; i <= last && !whole.isEmpty(); i++) {
-        whole.retainAll(blocks.get(i).holders);
-      }
+      List<Node> whole =
+          WholeRecords.holders(record, blockSize, blocks.size(), i -> blocks.get(i).holders);
       return whole.stream().sorted(SimulatedNode.SEEDED).toList();
     }
   }

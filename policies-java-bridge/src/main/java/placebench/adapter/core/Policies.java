@@ -4,27 +4,12 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import placebench.policies.Capacity;
-import placebench.policies.Hard;
-import placebench.policies.MostFree;
-import placebench.policies.Nsbps;
-import placebench.policies.Rbbd;
-import placebench.policies.Wbrd;
 import placebench.policy.Context;
 import placebench.policy.DeletionPolicy;
 import placebench.policy.PlacementPolicy;
 
 /** A cluster's two policies, ready to ask. A half that is absent is left to Hadoop. */
 public record Policies(Optional<Placer> placer, Optional<Deleter> deleter) {
-  /** These do not hang, so they are spared a change of thread for every block. */
-  private static final Set<String> BUILT_IN =
-      Stream.of(Capacity.class, Hard.class, MostFree.class, Nsbps.class, Rbbd.class, Wbrd.class)
-          .map(Class::getName)
-          .collect(Collectors.toSet());
-
   /**
    * Constructs the named classes; an empty name is no policy. A class named twice is constructed
    * once. One that cannot be constructed is a fault in the tally, and absent.
@@ -33,8 +18,8 @@ public record Policies(Optional<Placer> placer, Optional<Deleter> deleter) {
       String placement, String deletion, Context context, Duration limit, Tally tally) {
     Guard timed = new Guard(tally, limit);
     Guard direct = new Guard(tally, Duration.ZERO);
-    Guard placing = BUILT_IN.contains(placement) ? direct : timed;
-    Guard deleting = BUILT_IN.contains(deletion) ? direct : timed;
+    Guard placing = isBuiltIn(placement) ? direct : timed;
+    Guard deleting = isBuiltIn(deletion) ? direct : timed;
 
     Optional<PlacementPolicy> places =
         construct(placement, PlacementPolicy.class, context, placing);
@@ -46,6 +31,18 @@ public record Policies(Optional<Placer> placer, Optional<Deleter> deleter) {
     return new Policies(
         places.map(policy -> new Placer(policy, placing, tally)),
         deletes.map(policy -> new Deleter(policy, deleting, tally)));
+  }
+
+  /** A built-in policy does not hang, so it is spared a change of thread for every block. */
+  private static boolean isBuiltIn(String name) {
+    try {
+      // A user's class may claim the package, but it comes from another jar.
+      Class<?> type = Class.forName(name, false, Policies.class.getClassLoader());
+      return name.startsWith("placebench.policies.")
+          && type.getProtectionDomain() == Policies.class.getProtectionDomain();
+    } catch (ClassNotFoundException | LinkageError e) {
+      return false;
+    }
   }
 
   /** Returns the constructor that takes a Context, or else the one that takes nothing. */

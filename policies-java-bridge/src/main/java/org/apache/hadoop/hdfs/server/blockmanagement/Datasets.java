@@ -21,6 +21,7 @@ import placebench.adapter.core.FileBlock;
 import placebench.policy.Block;
 import placebench.policy.FileRecord;
 import placebench.policy.Node;
+import placebench.records.WholeRecords;
 
 /** Finds the file and the dataset of a block that is losing replicas, under the write lock. */
 final class Datasets {
@@ -87,15 +88,9 @@ final class Datasets {
 
   private List<Node> wholeOn(INodeFile file, FileRecord record) {
     BlockInfo[] blocks = file.getBlocks();
-    long first = record.offset() / file.getPreferredBlockSize();
-    long last = (record.offset() + record.length() - 1) / file.getPreferredBlockSize();
-    if (last >= blocks.length) {
-      return List.of();
-    }
-    List<DatanodeDescriptor> whole = keepers(blocks[(int) first]);
-    for (long i = first + 1; i <= last && !whole.isEmpty(); i++) {
-      whole.retainAll(keepers(blocks[(int) i]));
-    }
+    List<DatanodeDescriptor> whole =
+        WholeRecords.holders(
+            record, file.getPreferredBlockSize(), blocks.length, i -> keepers(blocks[i]));
     return cluster.refreshed(whole, file.getPreferredBlockSize());
   }
 

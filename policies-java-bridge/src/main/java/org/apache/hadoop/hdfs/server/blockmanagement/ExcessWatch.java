@@ -1,6 +1,5 @@
 package org.apache.hadoop.hdfs.server.blockmanagement;
 
-import java.lang.reflect.Field;
 import org.apache.hadoop.hdfs.server.namenode.FSNamesystem;
 
 /**
@@ -19,24 +18,14 @@ final class ExcessWatch extends ExcessRedundancyMap {
   }
 
   static ExcessWatch install(FSNamesystem namesystem) throws ReflectiveOperationException {
-    Field field = BlockManager.class.getDeclaredField("excessRedundancyMap");
-    field.setAccessible(true);
     ExcessWatch watch = new ExcessWatch(namesystem);
-    namesystem.writeLock();
-    try {
-      if (namesystem.getBlockManager().getExcessBlocksCount() > 0) {
-        throw new IllegalStateException("the NameNode began deleting before its plugins started");
-      }
-      field.set(namesystem.getBlockManager(), watch);
-    } finally {
-      namesystem.writeUnlock();
-    }
+    Release.replaceExcessMap(namesystem, watch);
     return watch;
   }
 
   @Override
   boolean contains(DatanodeDescriptor node, BlockInfo block) {
-    if (namesystem.hasWriteLock()) {
+    if (Release.mayDelete(namesystem)) {
       lastAsked = block;
     }
     return isExcess(node, block);

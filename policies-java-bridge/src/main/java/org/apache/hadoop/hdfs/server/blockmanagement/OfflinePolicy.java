@@ -1,6 +1,5 @@
 package org.apache.hadoop.hdfs.server.blockmanagement;
 
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -8,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.Predicate;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.StorageType;
@@ -40,10 +38,7 @@ public final class OfflinePolicy {
       topology.add(descriptor);
       hosts.add(descriptor);
     }
-    // This class alone has a random source of its own, and no way to set it.
-    Field coin = AvailableSpaceBlockPlacementPolicy.class.getDeclaredField("RAND");
-    coin.setAccessible(true);
-    ((Random) coin.get(null)).setSeed(seed);
+    Release.seedPolicies(seed);
 
     conf.setBoolean(DFSConfigKeys.DFS_NAMENODE_REDUNDANCY_CONSIDERLOAD_KEY, false);
     policy =

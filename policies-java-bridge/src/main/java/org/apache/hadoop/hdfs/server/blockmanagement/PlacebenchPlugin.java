@@ -77,7 +77,7 @@ public final class PlacebenchPlugin implements ServicePlugin {
   private PolicyStatus status() {
     return new PolicyStatus(
         replicator().getClass().getName(),
-        replicator() instanceof PlacebenchPolicy adapter ? adapter.baseName() : "",
+        replicator() instanceof PlacebenchPolicy adapter ? adapter.base().getClass().getName() : "",
         host.map(PolicyHost::placementName).orElse(""),
         host.map(PolicyHost::deletionName).orElse(""),
         tally.decisions(),

@@ -20,7 +20,7 @@ import org.apache.hadoop.util.ReflectionUtils;
  * The adapter: the class that {@code dfs.block.replicator.classname} names. It offers each decision
  * to the configured policies. What they do not decide goes to an ordinary Hadoop policy, the base.
  */
-public final class PlacebenchPolicy extends BlockPlacementPolicy {
+public final class PlacebenchPolicy extends ForwardedSettings {
   private final AtomicBoolean warned = new AtomicBoolean();
   private Configuration conf;
   private BlockPlacementPolicy base;
@@ -41,8 +41,9 @@ public final class PlacebenchPolicy extends BlockPlacementPolicy {
     return conf;
   }
 
-  String baseName() {
-    return base.getClass().getName();
+  @Override
+  BlockPlacementPolicy base() {
+    return base;
   }
 
   /** Hadoop calls this for a new block. */
@@ -117,7 +118,7 @@ public final class PlacebenchPolicy extends BlockPlacementPolicy {
       PlacementHook.Need need, boolean hinted, boolean avoidWriter) {
     return host()
         .flatMap(PolicyHost::placement)
-        .flatMap(hook -> hook.place(need, hinted, avoidWriter, base.getMinBlocksForWrite()));
+        .flatMap(hook -> hook.place(need, hinted, avoidWriter, base));
   }
 
   @Override
@@ -152,25 +153,5 @@ public final class PlacebenchPolicy extends BlockPlacementPolicy {
   @Override
   public boolean isMovable(Collection<DatanodeInfo> holders, DatanodeInfo from, DatanodeInfo to) {
     return base.isMovable(holders, from, to);
-  }
-
-  @Override
-  public void setExcludeSlowNodesEnabled(boolean enable) {
-    base.setExcludeSlowNodesEnabled(enable);
-  }
-
-  @Override
-  public boolean getExcludeSlowNodesEnabled() {
-    return base.getExcludeSlowNodesEnabled();
-  }
-
-  @Override
-  public void setMinBlocksForWrite(int blocks) {
-    base.setMinBlocksForWrite(blocks);
-  }
-
-  @Override
-  public int getMinBlocksForWrite() {
-    return base.getMinBlocksForWrite();
   }
 }

@@ -67,7 +67,7 @@ final class PlacementHook {
 
   /** Returns the targets in pipeline order, or nothing if Hadoop is to choose. */
   Optional<DatanodeStorageInfo[]> place(
-      Need need, boolean hinted, boolean avoidWriter, int minBlocks) {
+      Need need, boolean hinted, boolean avoidWriter, BlockPlacementPolicy base) {
     // A factor above the number of nodes is usual for a job's own files.
     int wanted = Math.min(need.wanted(), topology.getNumOfLeaves() - need.holders().size());
     if (wanted <= 0) {
@@ -81,11 +81,11 @@ final class PlacementHook {
     if (Set.copyOf(types).size() != 1) {
       return fallBack("the file's storage policy mixes storage types");
     }
-    Optional<Block> block = describe(need).map(records::toPlace);
+    Optional<Block> block = Release.reading(namesystem, () -> describe(need)).map(records::toPlace);
     if (block.isEmpty()) {
       return fallBack("the path was not a file");
     }
-    Room room = node -> node.chooseStorage4Block(types.get(0), need.size(), minBlocks);
+    Room room = node -> Release.storageWithRoom(node, types.get(0), need.size(), base);
     return cluster.decide(() -> choose(need, block.get(), wanted, avoidWriter, room));
   }
 
@@ -145,7 +145,6 @@ final class PlacementHook {
 
   /** Reads the block's position from its file. Counting calls would go wrong on every retry. */
   private Optional<Block> describe(Need need) {
-    namesystem.readLock();
     try {
       INode inode = namesystem.getFSDirectory().getINode(need.path(), FSDirectory.DirOp.READ);
       return inode != null && inode.isFile()
@@ -154,8 +153,6 @@ final class PlacementHook {
     } catch (IOException | IllegalArgumentException | AssertionError e) {
       // Hadoop asserts that a path is absolute, and that of a file being deleted is not.
       return Optional.empty();
-    } finally {
-      namesystem.readUnlock();
     }
   }
 

@@ -40,7 +40,8 @@ final class RecordIndex {
 
   /** Adds the records to a block that is to be placed. The caller must not hold the lock. */
   Block toPlace(Block block) {
-    if (block.index().orElse(-1) == 0 && exists(Offsets.pathOf(block.path()))) {
+    if (block.index().orElse(-1) == 0
+        && Release.reading(namesystem, () -> exists(Offsets.pathOf(block.path())))) {
       load(block);
     }
     List<FileRecord> records = recordsOf(block);
@@ -64,13 +65,10 @@ final class RecordIndex {
   }
 
   private boolean exists(String path) {
-    namesystem.readLock();
     try {
       return namesystem.getFSDirectory().getINode(path, FSDirectory.DirOp.READ) != null;
     } catch (IOException e) {
       return false;
-    } finally {
-      namesystem.readUnlock();
     }
   }
 
