@@ -1,51 +1,65 @@
 package harness
 
 import (
-	"example.com/placebench/clusters"
+	"bytes"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"example.com/placebench/harness/internal/experiment"
+	"example.com/placebench/harness/internal/step"
+	"example.com/placebench/internal/suggest"
 	bridge "example.com/placebench/policies-java-bridge"
-	"example.com/placebench/results"
-	"example.com/placebench/workloads"
 )
 
-// Experiment is an experiment file, as a Go value.
-type Experiment struct {
-	Name        string
-	Description string
-	// Runs defaults to 10, and Seed to 1.
-	Runs int
-	Seed int64
-	// Scale is the scale at which the file was read, if it has scales.
-	Scale   string
-	Cluster clusters.Spec
-	// Policies starts with the baseline.
-	Policies []Policy
-	Steps    []Step
-	// Cases is the matrix, expanded. A case takes what it leaves unset from the fields above.
-	Cases  []Case
-	Claims []results.Claim
-}
+// Experiment is an experiment file, as a Go value: a Cluster, Policies and
+// Steps, and the Cases of its matrix. Its method Plan describes what running
+// it would do and cost, and Only narrows it to some of its cases.
+type Experiment = experiment.Experiment
 
 // Policy is one entry of an experiment's policies.
 type Policy = bridge.Policy
 
-// Case is one combination of the matrix.
-type Case struct {
-	Values   []results.Value `json:"-"`
-	Cluster  clusters.Spec   `json:"cluster"`
-	Policies []Policy        `json:"policies"`
-	Steps    []Step          `json:"steps"`
+// Case is one combination of the matrix. It takes what it leaves unset from the experiment.
+type Case = experiment.Case
+
+// Step is one step of a trial. It has a field for each kind of step, named as
+// in an experiment file, and exactly one is set.
+type Step = step.Step
+
+// Cover has a reader in a random rack fetch every block of a dataset, paying
+// once for each rack that it uses. It is a case's last step, and can only be simulated.
+type Cover = step.Cover
+
+// InputError says that an experiment is wrong as given, and lists every
+// problem found. For a file, each has its line and column.
+type InputError = experiment.InputError
+
+// Load reads and checks a built-in study or an experiment file, at the scale
+// "smoke", "small" or "paper"; "" is "small". Any error is an [*InputError].
+//
+// What all cases share is in the result's Cluster, Policies and Steps, where
+// it can be changed before a run. Only what the matrix varies is in Cases.
+func Load(studyOrFile, scale string) (Experiment, error) {
+	if source, ok := studySource(studyOrFile); ok {
+		return experiment.Read(bytes.NewReader(source), strings.ToLower(studyOrFile), scale)
+	}
+	f, err := os.Open(studyOrFile)
+	if errors.Is(err, fs.ErrNotExist) {
+		return Experiment{}, experiment.InputErrorf("%q is neither a file nor a built-in study; %s", studyOrFile, suggest.Hint(studyOrFile, studyNames()))
+	}
+	if err != nil {
+		return Experiment{}, experiment.InputErrorf("%v", err)
+	}
+	defer f.Close()
+	if info, err := f.Stat(); err == nil && info.IsDir() {
+		return Experiment{}, experiment.InputErrorf("%s is a folder; give an experiment file or the name of a built-in study", studyOrFile)
+	}
+	return experiment.Read(f, studyOrFile, scale)
 }
 
-// Step is one step of a trial. Exactly one field is set.
-type Step struct {
-	Load      *workloads.Load      `json:"load,omitempty" yaml:"load"`
-	Replicate *workloads.Replicate `json:"replicate,omitempty" yaml:"replicate"`
-	Traffic   *workloads.Traffic   `json:"traffic,omitempty" yaml:"traffic"`
-	Run       *workloads.Job       `json:"run,omitempty" yaml:"run"`
-	Cover     *Cover               `json:"cover,omitempty" yaml:"cover"`
-	Read      *workloads.Read      `json:"read,omitempty" yaml:"read"`
-	Rebalance *workloads.Rebalance `json:"rebalance,omitempty" yaml:"rebalance"`
-	// Join names a node group that starts only at this step, and Kill a node that is lost at it.
-	Join string `json:"join,omitempty" yaml:"join"`
-	Kill string `json:"kill,omitempty" yaml:"kill"`
-}
+// WriteSchema writes the JSON Schema of experiment files. It is made from the
+// types that [Load] fills, and knows their keys and kinds of value.
+func WriteSchema(w io.Writer) error { return experiment.WriteSchema(w) }

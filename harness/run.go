@@ -1,30 +1,23 @@
 package harness
 
 import (
-	"cmp"
 	"context"
-	"errors"
-	"fmt"
-	"io"
-	"path/filepath"
-	"strings"
+	"slices"
 
-	"example.com/placebench/internal/progress"
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/internal/experiment"
+	"example.com/placebench/harness/internal/rounds"
+	"example.com/placebench/internal/suggest"
 	"example.com/placebench/results"
 )
 
-// Options say where [Run] keeps its records and tells of its progress.
-type Options struct {
-	// Out is the results folder. It defaults to one under "runs" that is named
-	// after the experiment, and is the same each time for the same experiment.
-	Out string
-	// Command is shown in reports as the way to repeat the experiment.
-	Command string
-	// Progress gets a bar if it is a terminal, and lines if not. It may be nil.
-	Progress io.Writer
-	// Engines is not used by a simulation.
-	Engines Engines
-}
+// Options say where [Run] keeps its records (Out), where it tells of its
+// progress (Progress) and which Engines it uses. The zero value will do.
+type Options = rounds.Options
+
+// Engines says where trials run: on its Endpoints, side by side or as one
+// Swarm. The zero value is the engine that the docker command would use.
+type Engines = rounds.Engines
 
 // Run runs those of the experiment's trials that the results folder lacks,
 // each on a fresh cluster, and saves each as it ends. It returns all the
@@ -37,71 +30,52 @@ func Run(ctx context.Context, e Experiment, o Options) (*results.Set, error) {
 	return runOrSimulate(ctx, e, o, false)
 }
 
+// Simulate is [Run] with no cluster: the same policy classes lay the blocks
+// out in a JVM on this host. It gives layouts and never times. Its records are
+// marked as simulated, and name the steps that were left out. A step that
+// would change the layout and cannot be simulated is an [*InputError].
+func Simulate(ctx context.Context, e Experiment, o Options) (*results.Set, error) {
+	return runOrSimulate(ctx, e, o, true)
+}
+
 func runOrSimulate(ctx context.Context, e Experiment, o Options, simulated bool) (*results.Set, error) {
-	e, err := e.resolve()
+	plan, err := experiment.NewPlan(e)
 	if err != nil {
 		return nil, err
 	}
-	header, err := e.header()
+	return rounds.Run(ctx, plan, o, simulated)
+}
+
+// Check returns all that would keep the experiment from running on the engines:
+// cores, RAM, disk, a limit that cannot be enforced, or a policy that does not
+// compile. It builds the node image if need be, and starts no cluster. say,
+// which may be nil, is told of slow work.
+func Check(ctx context.Context, e Experiment, on Engines, say func(string)) error {
+	plan, err := experiment.NewPlan(e)
+	if err != nil {
+		return err
+	}
+	return rounds.Check(ctx, plan, on, say)
+}
+
+// Up starts the cluster of the experiment's first case, with YARN and the
+// named policy ("" is the last one listed), and runs none of its steps. The
+// cluster outlives this process unless it is closed. say, which may be nil,
+// is told of slow work.
+func Up(ctx context.Context, e Experiment, policy string, say func(string)) (*clusters.Cluster, error) {
+	plan, err := experiment.NewPlan(e)
 	if err != nil {
 		return nil, err
 	}
-	header.Command, header.Simulated = o.Command, simulated || e.needsSimulator()
-	verb, perform := "run", o.Engines.runTrials
-	if header.Simulated {
-		verb, perform = "simulate", simulateTrials
+	c := plan.Cases[0]
+	names := c.PolicyNames()
+	if policy == "" {
+		policy = names[len(names)-1]
 	}
-	out, err := openFolder(cmp.Or(o.Out, defaultFolder(header)), header)
-	if err != nil {
-		return nil, err
+	i := slices.Index(names, policy)
+	if i < 0 {
+		return nil, experiment.InputErrorf("the experiment has no policy %q; %s", policy, suggest.Hint(policy, names))
 	}
-	defer out.close()
-
-	display := progress.New(o.Progress)
-	defer display.Close()
-	all := e.trials()
-	pending := out.pending(all)
-	display.Say(fmt.Sprintf("%s: %d of %d trials to %s; records go to %s", e.Name, len(pending), len(all), verb, out.dir))
-	if len(pending) > 0 {
-		err = perform(ctx, e, header, pending, out, display)
-	}
-	set, opening := results.Open(out.dir)
-	if err != nil && errors.Is(opening, results.ErrNoRecords) {
-		return nil, err
-	}
-	return set, errors.Join(err, opening)
-}
-
-func defaultFolder(h results.Experiment) string {
-	name := fmt.Sprintf("%s-%s-seed%d", folderName(h.Name+" "+h.Scale), h.Fingerprint[:8], h.Seed)
-	if h.Simulated {
-		name += "-simulated"
-	}
-	return filepath.Join("runs", name)
-}
-
-func interruption(ctx context.Context, out *folder) error {
-	return fmt.Errorf("stopped (%w); finished trials are in %s, and the same command goes on from them", context.Cause(ctx), out.dir)
-}
-
-func (t trial) label(withCase bool) string {
-	label := fmt.Sprintf("run %d, %s", t.Run, t.Policy.Name)
-	if withCase {
-		label += ", " + t.Case.name()
-	}
-	return label
-}
-
-func outcome(r results.Record) string {
-	if r.Failure != nil {
-		cause, _, _ := strings.Cut(r.Failure.Cause, "\n")
-		return fmt.Sprintf("FAILED in %s: %s", r.Failure.Step, cause)
-	}
-	var figures []string
-	for _, s := range r.Samples {
-		if s.Metric == "time" || s.Metric == "locality" || s.Metric == "blocks_sd" || s.Metric == "latency" {
-			figures = append(figures, strings.TrimSpace(fmt.Sprintf("%s %.1f %s", s.Metric, s.Value, strings.TrimPrefix(s.Unit, "blocks"))))
-		}
-	}
-	return cmp.Or(strings.Join(figures, ", "), "done")
+	c.Policies, c.Steps = c.Policies[i:i+1], nil
+	return rounds.Up(ctx, c, plan.Seed, say)
 }

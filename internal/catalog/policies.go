@@ -49,14 +49,15 @@ const (
 	hadoopPackage = "org.apache.hadoop.hdfs.server.blockmanagement."
 	ownPackage    = "placebench.policies."
 
-	// HadoopDefault is the class of the policy "default".
+	// HadoopPolicy names Hadoop's own placement and deletion, and HadoopDefault is its class.
+	HadoopPolicy  = "default"
 	HadoopDefault = hadoopPackage + "BlockPlacementPolicyDefault"
 )
 
 // Policies are the built-in policies.
 var Policies = []Policy{
 	{
-		Name: "default", Summary: "Hadoop's own placement and deletion",
+		Name: HadoopPolicy, Summary: "Hadoop's own placement and deletion",
 		Places: true, Deletes: true, Class: HadoopDefault, Hadoop: true,
 	},
 	{

@@ -1,0 +1,116 @@
+package check
+
+import (
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"example.com/placebench/internal/userfiles"
+)
+
+// PathSize is the outcome of looking at a user's file or folder.
+type PathSize struct {
+	Bytes int64
+	Err   error
+}
+
+// AbsolutePath reads a path as typed in a file that lies in dir.
+func AbsolutePath(dir, path string) string {
+	if rest, ok := strings.CutPrefix(path, "~/"); ok {
+		if home, err := os.UserHomeDir(); err == nil {
+			return filepath.Join(home, rest)
+		}
+	}
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(dir, path)
+	}
+	if abs, err := filepath.Abs(path); err == nil {
+		return abs
+	}
+	return path
+}
+
+// UserFile checks that a file exists, and returns its absolute path.
+func (k *Validator) UserFile(at Path, typed string) string {
+	path := AbsolutePath(k.Dir, typed)
+	if info, err := os.Stat(path); err != nil {
+		k.fileProblem(at, err)
+	} else if !info.Mode().IsRegular() {
+		k.Addf(at, "%s is not a regular file", path)
+	}
+	return path
+}
+
+// UserData checks a file or folder to load, and returns its absolute path and size.
+func (k *Validator) UserData(at Path, typed string) (string, float64) {
+	path := AbsolutePath(k.Dir, typed)
+	size, known := k.Sizes[path]
+	if !known {
+		size = SizeOfUserData(path)
+		k.Sizes[path] = size
+	}
+	if size.Err != nil {
+		k.fileProblem(at, size.Err)
+	} else if size.Bytes == 0 {
+		k.Addf(at, "%s holds no data", path)
+	}
+	return path, float64(size.Bytes)
+}
+
+func (k *Validator) fileProblem(at Path, err error) {
+	var failed *fs.PathError
+	if errors.Is(err, fs.ErrNotExist) && errors.As(err, &failed) {
+		k.Addf(at, "%s does not exist", failed.Path)
+		return
+	}
+	k.Addf(at, "%v", err)
+}
+
+// SizeOfUserData adds up a file, or all the files under a folder.
+func SizeOfUserData(root string) (size PathSize) {
+	size.Err = EachUserFile(root, func(_ string, info fs.FileInfo) error {
+		size.Bytes += info.Size()
+		return nil
+	})
+	return size
+}
+
+// EachUserFile passes over devices and pipes, which have no size and may never end.
+func EachUserFile(root string, visit func(path string, info fs.FileInfo) error) error {
+	return userfiles.Walk(root, func(path string, info fs.FileInfo) error {
+		if !info.Mode().IsRegular() {
+			return nil
+		}
+		return visit(path, info)
+	})
+}
+
+// ContentDigest hashes a file, or a folder's files with their names inside it.
+func ContentDigest(root string) (string, error) {
+	sum := sha256.New()
+	err := EachUserFile(root, func(path string, info fs.FileInfo) error {
+		f, err := os.Open(path)
+		if err != nil {
+			return err
+		}
+		defer f.Close()
+		fmt.Fprintf(sum, "%q %d\n", strings.TrimPrefix(path, root), info.Size())
+		_, err = io.Copy(sum, f)
+		return err
+	})
+	return fmt.Sprintf("%x", sum.Sum(nil)), err
+}
+
+// RoughSize writes bytes for people, as in "47.3GiB".
+func RoughSize(bytes float64) string {
+	names := []string{"B", "KiB", "MiB", "GiB", "TiB"}
+	for ; bytes >= 1024 && len(names) > 1; names = names[1:] {
+		bytes /= 1024
+	}
+	return strings.TrimSuffix(fmt.Sprintf("%.1f", bytes), ".0") + names[0]
+}

@@ -1,0 +1,140 @@
+package experiment
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/internal/engine"
+	"example.com/placebench/internal/suggest"
+	"example.com/placebench/units"
+)
+
+const (
+	minNodeMemory = 384 * units.MiB
+	maxBlockSize  = 16 * units.GiB
+	// checksumChunk is dfs.bytes-per-checksum, of which a block is a multiple.
+	checksumChunk = 512
+)
+
+func (k *validator) cluster(spec clusters.Spec, yarn bool) (clusters.Spec, check.Cluster) {
+	const path check.Path = "cluster"
+	spec.Storage, spec.Tuning = strings.ToLower(spec.Storage), strings.ToLower(spec.Tuning)
+	blocksValid := k.clusterSettings(path, spec)
+	if !k.Size(path.Key("task_memory"), spec.TaskMemory) ||
+		!k.Require(spec.TaskMemory%units.MiB == 0, path.Key("task_memory"), "must be a whole number of MiB, as YARN counts in them") {
+		spec.TaskMemory, yarn = 0, false
+	}
+	filled := spec.WithDefaults()
+	facts := check.Cluster{Spec: filled}
+	if !k.Given(len(spec.Nodes) > 0, path, "nodes") {
+		return filled, facts
+	}
+	facts.NamesKnown, facts.DisksKnown = k.groupNames(path.Key("nodes"), spec.Nodes), blocksValid
+	k.allOrNone(path.Key("nodes"), spec.Nodes, "ghz", func(g clusters.NodeGroup) float64 { return g.GHz })
+	k.allOrNone(path.Key("nodes"), spec.Nodes, "iops", func(g clusters.NodeGroup) float64 { return g.IOPS })
+	counted := true
+	for i, g := range spec.Nodes {
+		at := path.Key("nodes").Index(i)
+		counted = k.Given(g.Count != 0, at, "count") && k.Between(at.Key("count"), g.Count, check.MaxNodes) && counted
+		facts.DisksKnown = k.groupLimits(at, filled.Nodes[i], filled.BlockSize) && facts.DisksKnown
+		if k.Given(g.VCores != 0, at, "vcores") && k.Between(at.Key("vcores"), g.VCores, maxVCores) {
+			facts.Slots += g.Count * k.groupSlots(at.Key("memory"), filled.Nodes[i], filled.TaskMemory, yarn)
+		}
+		facts.Nodes += g.Count
+	}
+	if !counted || !k.Require(facts.Nodes <= check.MaxNodes, path.Key("nodes"), "%d nodes are over the limit of %d", facts.Nodes, check.MaxNodes) {
+		return filled, check.Cluster{Spec: filled}
+	}
+	return filled, facts
+}
+
+// clusterSettings returns whether the block size is valid.
+func (k *validator) clusterSettings(path check.Path, spec clusters.Spec) bool {
+	oneOf := func(key, value string, choices ...string) {
+		if value != "" && !slices.Contains(choices, value) {
+			k.Addf(path.Key(key), "unknown %s %q; %s", key, value, suggest.Hint(value, choices))
+		}
+	}
+	oneOf("storage", spec.Storage, clusters.StorageRAM, clusters.StorageDisk)
+	oneOf("tuning", spec.Tuning, clusters.TuningFast, clusters.TuningStock)
+	k.Require(spec.CoresPerVCore >= 0 && spec.CoresPerVCore <= maxVCores, path.Key("cores_per_vcore"), "must be above 0 and at most %d", maxVCores)
+	for _, key := range slices.Sorted(maps.Keys(spec.Hadoop)) {
+		k.Property(path.Key("hadoop").Key(key), key, spec.Hadoop[key])
+	}
+	block := spec.BlockSize
+	return k.Require(block >= 0 && block <= maxBlockSize && block%checksumChunk == 0, path.Key("block_size"),
+		"must be a multiple of %dB and at most %s, not %s", checksumChunk, maxBlockSize, block)
+}
+
+func (k *validator) groupNames(path check.Path, groups []clusters.NodeGroup) bool {
+	valid := true
+	byHost := map[string]string{}
+	for i, g := range groups {
+		at := path.Index(i)
+		if !k.Given(g.Name != "", at, "name") || !k.HostName(at.Key("name"), g.Name) {
+			valid = false
+			continue
+		}
+		host := engine.HostLabel(g.Name)
+		if other, taken := byHost[host]; taken {
+			k.Addf(at.Key("name"), "groups %q and %q would both have a host named %s-1; rename one", other, g.Name, host)
+		}
+		byHost[host] = g.Name
+	}
+	return valid
+}
+
+// allOrNone checks a figure by which groups are ranked, and which therefore none or all must give.
+func (k *validator) allOrNone(path check.Path, groups []clusters.NodeGroup, key string, figure func(clusters.NodeGroup) float64) {
+	const least, most = 0.1, 10_000_000
+	if !slices.ContainsFunc(groups, func(g clusters.NodeGroup) bool { return figure(g) != 0 }) {
+		return
+	}
+	for i, g := range groups {
+		if at, value := path.Index(i).Key(key), figure(g); k.Require(value != 0, at, "another group sets %s, so every group must", key) {
+			k.Require(value >= least && value <= most, at, "must be from %v to %d, not %v", least, most, value)
+		}
+	}
+}
+
+// groupLimits returns whether the group's free space is known.
+func (k *validator) groupLimits(path check.Path, g clusters.NodeGroup, block units.Size) bool {
+	k.HostName(path.Key("rack"), g.Rack)
+	if g.Racks != 0 && g.Count > 0 {
+		k.Between(path.Key("racks"), g.Racks, g.Count)
+	}
+	k.NotNegative(path.Key("link"), int64(g.Link))
+	k.NotNegative(path.Key("disk_read"), int64(g.DiskRead))
+	freeValid := k.Require(g.Free >= 0 && g.Free <= 100, path.Key("free"), "must be above 0%% and at most 100%%, not %s", g.Free)
+	if block <= 0 || block > maxBlockSize {
+		return false
+	}
+	return k.Size(path.Key("disk"), g.Disk) &&
+		k.Require(g.Disk >= block, path.Key("disk"), "%s cannot hold one block of %s", g.Disk, block) && freeValid
+}
+
+// groupSlots checks the group's memory, and returns a node's task slots.
+func (k *validator) groupSlots(path check.Path, g clusters.NodeGroup, task units.Size, yarn bool) int {
+	if !k.Size(path, g.Memory) {
+		return 0
+	}
+	slots := slotsOf(g, clusters.Spec{TaskMemory: task})
+	switch {
+	case yarn && slots == 0:
+		least := clusters.Spec{TaskMemory: task, Nodes: []clusters.NodeGroup{{VCores: 1}}}.WithDefaults().Nodes[0].Memory
+		k.Addf(path, "%s is too small for one task: the daemons and a task of %s need %s", g.Memory, task, least)
+	case g.Memory < minNodeMemory:
+		k.Addf(path, "%s is too small for a DataNode, which needs %s", g.Memory, minNodeMemory)
+	}
+	return slots
+}
+
+// slotsOf is K for each node of a group.
+func slotsOf(g clusters.NodeGroup, spec clusters.Spec) int {
+	g.Count = 1
+	spec.Nodes = []clusters.NodeGroup{g}
+	return spec.Workers()[0].Slots
+}

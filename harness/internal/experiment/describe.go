@@ -1,0 +1,179 @@
+package experiment
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+	"text/tabwriter"
+	"time"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/harness/internal/step"
+	"example.com/placebench/internal/yamlfile"
+)
+
+// Plan checks the experiment, and describes for people what running it would
+// do and cost. It needs no Docker engine. Any error is an [*InputError].
+func (e Experiment) Plan() (string, error) {
+	e, err := e.resolve()
+	if err != nil {
+		return "", err
+	}
+	var out strings.Builder
+	fmt.Fprint(&out, e.Name)
+	if e.Scale != "" {
+		fmt.Fprintf(&out, " (%s)", e.Scale)
+	}
+	if e.Description != "" {
+		fmt.Fprint(&out, ": ", e.Description)
+	}
+	fmt.Fprint(&out, "\n\n")
+	table := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
+	for _, row := range slices.Concat(e.planOfCases(), e.planOfCost()) {
+		for _, line := range row.lines {
+			fmt.Fprintf(table, "%s\t%s\n", row.label, line)
+			row.label = ""
+		}
+	}
+	// Writing to a strings.Builder cannot fail.
+	_ = table.Flush()
+	return out.String(), nil
+}
+
+type planRow struct {
+	label string
+	lines []string
+}
+
+func planLine(label, format string, args ...any) planRow {
+	return planRow{label: label, lines: []string{fmt.Sprintf(format, args...)}}
+}
+
+// planOfCases gives what all cases share once, and the rest under each case.
+func (e Experiment) planOfCases() []planRow {
+	shared := e.Cases[0].planRows()
+	byCase := make([][]planRow, len(e.Cases))
+	varies := map[string]bool{}
+	for i, c := range e.Cases {
+		byCase[i] = c.planRows()
+		for j, row := range byCase[i] {
+			varies[row.label] = varies[row.label] || !slices.Equal(row.lines, shared[j].lines)
+		}
+	}
+	rows := slices.DeleteFunc(shared, func(row planRow) bool { return varies[row.label] })
+	for i, c := range e.Cases {
+		if len(c.Values) > 0 {
+			rows = append(rows, planLine("Case", "%s", c.name()))
+		}
+		for _, row := range byCase[i] {
+			if varies[row.label] {
+				rows = append(rows, planRow{label: "  " + strings.ToLower(row.label), lines: row.lines})
+			}
+		}
+	}
+	return rows
+}
+
+func (c Case) planRows() []planRow {
+	var policies, steps []string
+	for _, p := range c.Policies {
+		policies = append(policies, describePolicy(p))
+	}
+	policies[0] += " (baseline)"
+	for _, s := range c.Steps {
+		steps = append(steps, step.Describe(s))
+	}
+	return []planRow{
+		{label: "Cluster", lines: describeCluster(c.Cluster, c.needs().Jobs > 0)},
+		planLine("Policies", "%s", strings.Join(policies, ", ")),
+		{label: "Steps", lines: steps},
+	}
+}
+
+func (e Experiment) planOfCost() []planRow {
+	var most clusters.Needs
+	var seconds float64
+	policies := len(e.Cases[0].Policies)
+	for _, c := range e.Cases {
+		needs := c.Cluster.Needs(c.needs().Jobs)
+		most = clusters.Needs{
+			Containers: max(most.Containers, needs.Containers), Cores: max(most.Cores, needs.Cores),
+			Memory: max(most.Memory, needs.Memory), Disk: max(most.Disk, needs.Disk),
+		}
+		seconds += float64(e.Runs*policies) * step.Seconds(c.Cluster, c.Steps)
+	}
+	rows := []planRow{
+		planLine("Trials", "%d: %s x %s x %s, seed %d", e.trialCount(),
+			counted(len(e.Cases), "case", "cases"), counted(policies, "policy", "policies"), counted(e.Runs, "run", "runs"), e.Seed),
+		planLine("Containers", "%d at a time", most.Containers),
+		planLine("Cores", "what the host has, shared by vcores"),
+		planLine("RAM", "about %s", check.RoughSize(float64(most.Memory))),
+	}
+	if slices.ContainsFunc(e.Cases, func(c Case) bool { return c.needs().Simulator }) {
+		return []planRow{rows[0], planLine("Containers", "none: a cover step is simulated")}
+	}
+	host := "on two cores"
+	if most.Cores > 0 {
+		rows[2], host = planLine("Cores", "%.4g", most.Cores), "on those cores"
+	}
+	if most.Disk > 0 {
+		rows = append(rows, planLine("Disk", "%s", check.RoughSize(float64(most.Disk))))
+	}
+	return append(rows, planLine("Time", "roughly %s %s (an estimate, not a measurement)", roughTime(seconds), host))
+}
+
+func counted(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprintf("%d %s", n, many)
+}
+
+func roughTime(seconds float64) string {
+	minute, hour := time.Minute.Seconds(), time.Hour.Seconds()
+	switch {
+	case seconds < 90*minute:
+		return fmt.Sprintf("%.0f min", math.Ceil(seconds/minute))
+	case seconds < 72*hour:
+		return fmt.Sprintf("%.1f h", seconds/hour)
+	default:
+		return fmt.Sprintf("%.0f days", seconds/hour/24)
+	}
+}
+
+func describeCluster(spec clusters.Spec, yarn bool) []string {
+	var groups []string
+	nodes := 0
+	for _, g := range spec.Nodes {
+		nodes += g.Count
+		groups = append(groups, fmt.Sprintf("%d x %s: K %d, %s", g.Count, g.Name, slotsOf(g, spec), yamlfile.Settings(g, "name", "count")))
+	}
+	services := "HDFS only"
+	if yarn {
+		services = "HDFS and YARN"
+	}
+	lines := []string{fmt.Sprintf("%s, %s, %s", counted(nodes, "worker", "workers"), services, yamlfile.Settings(spec, "nodes", "hadoop"))}
+	return slices.Concat(lines, groups, assignments(spec.Hadoop))
+}
+
+func assignments(values map[string]string) []string {
+	var lines []string
+	for _, key := range slices.Sorted(maps.Keys(values)) {
+		lines = append(lines, fmt.Sprintf("%s=%q", key, values[key]))
+	}
+	return lines
+}
+
+func describePolicy(p Policy) string {
+	details := assignments(p.Options)
+	if combinedName(p) != p.Name {
+		details = slices.Insert(details, 0, yamlfile.Settings(p, "name", "options"))
+	}
+	if len(details) == 0 {
+		return p.Name
+	}
+	return fmt.Sprintf("%s (%s)", p.Name, strings.Join(details, ", "))
+}

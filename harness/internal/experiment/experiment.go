@@ -1,0 +1,40 @@
+package experiment
+
+import (
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/internal/step"
+	bridge "example.com/placebench/policies-java-bridge"
+	"example.com/placebench/results"
+)
+
+// Experiment is an experiment file, as a Go value.
+type Experiment struct {
+	Name        string
+	Description string
+	// Runs defaults to 10, and Seed to 1.
+	Runs int
+	Seed int64
+	// Scale is the scale at which the file was read, if it has scales.
+	Scale   string
+	Cluster clusters.Spec
+	// Policies starts with the baseline.
+	Policies []Policy
+	Steps    []Step
+	// Cases is the matrix, expanded. A case takes what it leaves unset from the fields above.
+	Cases  []Case
+	Claims []results.Claim
+}
+
+// Policy is one entry of an experiment's policies.
+type Policy = bridge.Policy
+
+// Case is one combination of the matrix.
+type Case struct {
+	Values   []results.Value `json:"-"`
+	Cluster  clusters.Spec   `json:"cluster"`
+	Policies []Policy        `json:"policies"`
+	Steps    []Step          `json:"steps"`
+}
+
+// Step is one step of a trial.
+type Step = step.Step

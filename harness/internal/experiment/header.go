@@ -1,0 +1,63 @@
+package experiment
+
+import (
+	"crypto/sha256"
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/results"
+)
+
+// Header identifies the experiment in its records. It reads all of the
+// user's files, so call it once.
+func (e Plan) Header() (results.Experiment, error) {
+	fingerprint, err := e.fingerprint()
+	if err != nil {
+		return results.Experiment{}, err
+	}
+	h := results.Experiment{
+		Name: e.Name, Description: e.Description, Scale: e.Scale, Runs: e.Runs, Seed: e.Seed,
+		Fingerprint: fingerprint, Policies: e.Cases[0].PolicyNames(), Claims: e.Claims,
+	}
+	for _, c := range e.Cases {
+		h.Cases = append(h.Cases, c.Name())
+	}
+	return h, nil
+}
+
+// fingerprint hashes the cases with each path replaced by its content, so
+// that an edited file makes another experiment and a moved one does not.
+func (e Plan) fingerprint() (string, error) {
+	digests := map[string]string{}
+	var unreadable error
+	byContent := func(path string) string {
+		if _, known := digests[path]; !known {
+			digest, err := check.ContentDigest(path)
+			digests[path], unreadable = digest, errors.Join(unreadable, err)
+		}
+		return digests[path]
+	}
+	sum := sha256.New()
+	for _, c := range e.Cases {
+		record, err := PlannedCase(Case(c).withFiles(byContent)).Record()
+		if err != nil {
+			return "", err
+		}
+		fmt.Fprintf(sum, "%q %s\n", record.Name, record.Resolved)
+	}
+	if unreadable != nil {
+		return "", InputErrorf("%v", unreadable)
+	}
+	return fmt.Sprintf("%x", sum.Sum(nil)), nil
+}
+
+// Record returns the case as records hold it.
+func (c PlannedCase) Record() (results.Case, error) {
+	resolved, err := json.Marshal(c)
+	if err != nil {
+		return results.Case{}, fmt.Errorf("recording case %s: %w", c.Name(), err)
+	}
+	return results.Case{Name: c.Name(), Values: c.Values, Resolved: resolved}, nil
+}

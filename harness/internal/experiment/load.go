@@ -1,0 +1,179 @@
+package experiment
+
+import (
+	"cmp"
+	"io"
+	"maps"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/harness/internal/step"
+	"example.com/placebench/internal/yamlfile"
+	"example.com/placebench/results"
+)
+
+// fileHead is the part of a file that all cases share.
+type fileHead struct {
+	Name        string          `yaml:"name"`
+	Description string          `yaml:"description"`
+	Runs        int             `yaml:"runs"`
+	Seed        int64           `yaml:"seed"`
+	Claims      []results.Claim `yaml:"claims"`
+}
+
+// fileCase is the part of a file that the matrix can vary.
+type fileCase struct {
+	Cluster  clusters.Spec     `yaml:"cluster"`
+	Hadoop   map[string]string `yaml:"hadoop"`
+	Policies []Policy          `yaml:"policies"`
+	Steps    []Step            `yaml:"steps"`
+}
+
+var (
+	headKeys     = []string{"name", "description", "runs", "seed", "claims"}
+	templateKeys = []string{"vars", "matrix", "scales"}
+)
+
+var fileSchema = step.WithForms(yamlfile.Schema{
+	Shorthand: map[reflect.Type]string{reflect.TypeFor[Policy](): "name"},
+	MayBeEmpty: map[reflect.Type][]string{
+		reflect.TypeFor[fileHead]():      {"description", "claims"},
+		reflect.TypeFor[fileCase]():      {"hadoop"},
+		reflect.TypeFor[clusters.Spec](): {"hadoop"},
+		reflect.TypeFor[Policy]():        {"options"},
+	},
+	Elsewhere: slices.Concat(headKeys, templateKeys),
+})
+
+// fileReader gathers a file's problems while it builds the experiment.
+type fileReader struct {
+	template *yamlfile.Template
+	errs     *InputError
+	source   provenance
+}
+
+// Read reads and checks the content of a file at a scale. Any error is an [*InputError].
+func Read(content io.Reader, file, scale string) (Experiment, error) {
+	r := fileReader{errs: &InputError{file: file}, source: provenance{dir: filepath.Dir(file)}}
+	root, problems := yamlfile.Parse(content)
+	r.errs.add("", problems)
+	if root == nil {
+		return Experiment{}, r.errs.orNil()
+	}
+	scaled, problems := yamlfile.AtScale(root, scale)
+	r.errs.add("", problems)
+	r.template, problems = yamlfile.NewTemplate(scaled)
+	r.errs.add("", problems)
+
+	_, body := scaled.Root.Split(templateKeys...)
+	headNode, caseNode := body.Split(headKeys...)
+	e := r.head(headNode)
+	e.Name = cmp.Or(e.Name, strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)))
+	e.Scale = scaled.Name
+	if e.Cases = r.cases(caseNode); len(e.Cases) == 0 || r.template.Exhausted() {
+		return Experiment{}, r.errs.orNil()
+	}
+	r.errs.add("", r.template.Unused())
+
+	r.source.inheritedClaims = scaled.Inherits("claims")
+	resolved := e.resolveFrom(r.source, r.errs)
+	if err := r.errs.orNil(); err != nil {
+		return Experiment{}, err
+	}
+	e.Runs, e.Seed, e.Claims = resolved.Runs, resolved.Seed, resolved.Claims
+	for i, c := range e.Cases {
+		e.Cases[i] = c.withFiles(func(path string) string { return check.AbsolutePath(r.source.dir, path) })
+	}
+	return e.withSharedPartsHoisted(), nil
+}
+
+func (r *fileReader) head(n *yamlfile.Node) Experiment {
+	n, problems := r.template.Substitute(n, nil)
+	r.errs.add("", problems)
+	var head fileHead
+	r.source.head, problems = fileSchema.Decode(n, &head)
+	r.errs.add("", problems)
+	return Experiment{Name: head.Name, Description: strings.TrimSpace(head.Description), Runs: head.Runs, Seed: head.Seed, Claims: head.Claims}
+}
+
+func (r *fileReader) cases(n *yamlfile.Node) []Case {
+	combinations, problems := r.template.Cases(maxCases)
+	r.errs.add("", problems)
+	r.errs.cases = len(combinations)
+	var cases []Case
+	for _, choices := range combinations {
+		cases = append(cases, r.oneCase(n, choices))
+		if len(r.errs.problems) > maxShownProblems {
+			// No more would be shown, and each further case would find them all again.
+			r.errs.cases = len(cases)
+			return nil
+		}
+	}
+	return cases
+}
+
+func (r *fileReader) oneCase(n *yamlfile.Node, choices []yamlfile.Choice) Case {
+	var c Case
+	for _, choice := range choices {
+		c.Values = append(c.Values, results.Value{Axis: choice.Axis, Value: choice.Label})
+	}
+	n, problems := r.template.Substitute(n, choices)
+	r.errs.add(c.name(), problems)
+	var body fileCase
+	origins, problems := fileSchema.Decode(n, &body)
+	r.errs.add(c.name(), problems)
+	r.source.cases = append(r.source.cases, origins)
+
+	k := newValidator(origins)
+	c.Cluster, c.Policies, c.Steps = body.Cluster, body.Policies, body.Steps
+	c.Cluster.Hadoop = k.mergeProperties(body.Hadoop, body.Cluster.Hadoop)
+	r.errs.add(c.name(), k.Problems)
+	return c
+}
+
+// mergeProperties joins the top level's Hadoop properties to the cluster's.
+func (k *validator) mergeProperties(top, cluster map[string]string) map[string]string {
+	merged := map[string]string{}
+	maps.Copy(merged, cluster)
+	for _, key := range slices.Sorted(maps.Keys(top)) {
+		path := check.Path("hadoop").Key(key)
+		if other, set := cluster[key]; set && other != top[key] {
+			k.Addf(path, "is %q here but %q under cluster; set it once", top[key], other)
+		} else if k.Property(path, key, top[key]) {
+			merged[key] = top[key]
+		}
+	}
+	if len(merged) == 0 {
+		return nil
+	}
+	return merged
+}
+
+// withSharedPartsHoisted moves up to the experiment what all its cases agree on.
+func (e Experiment) withSharedPartsHoisted() Experiment {
+	e.Cluster = hoist(e.Cases, func(c *Case) *clusters.Spec { return &c.Cluster })
+	e.Policies = hoist(e.Cases, func(c *Case) *[]Policy { return &c.Policies })
+	e.Steps = hoist(e.Cases, func(c *Case) *[]Step { return &c.Steps })
+	if len(e.Cases[0].Values) == 0 {
+		e.Cases = nil
+	}
+	return e
+}
+
+func hoist[T any](cases []Case, part func(*Case) *T) T {
+	var unset T
+	shared := *part(&cases[0])
+	for i := range cases {
+		if !reflect.DeepEqual(*part(&cases[i]), shared) {
+			return unset
+		}
+	}
+	for i := range cases {
+		*part(&cases[i]) = unset
+	}
+	return shared
+}

@@ -1,0 +1,155 @@
+package experiment
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/harness/internal/step"
+	"example.com/placebench/internal/yamlfile"
+)
+
+// Limits on an experiment, all well above real use.
+const (
+	maxRuns     = 1000
+	maxCases    = 1000
+	maxTrials   = 100_000
+	maxPolicies = 100
+	maxVCores   = 1024
+)
+
+// DefaultName names an experiment that has no name.
+const DefaultName = "experiment"
+
+const (
+	defaultRuns = 10
+	defaultSeed = 1
+)
+
+// validator adds the checks of an experiment's parts to the general ones.
+type validator struct{ check.Validator }
+
+func newValidator(origins yamlfile.Origins) validator {
+	return validator{check.Validator{Origins: origins}}
+}
+
+// provenance says where an experiment was written. It is zero for one built in Go.
+type provenance struct {
+	// dir is what relative paths start from.
+	dir   string
+	head  yamlfile.Origins
+	cases []yamlfile.Origins
+	// inheritedClaims says that the claims were written for another scale,
+	// which may have cases and nodes that this one lacks.
+	inheritedClaims bool
+}
+
+// resolve checks the experiment and fills in every default. The result has one
+// or more complete Cases; its own Cluster, Policies and Steps are empty, as
+// they can differ by case. Resolving it again changes nothing.
+func (e Experiment) resolve() (Experiment, error) {
+	errs := new(InputError)
+	resolved := e.resolveFrom(provenance{}, errs)
+	if err := errs.orNil(); err != nil {
+		return Experiment{}, err
+	}
+	return resolved, nil
+}
+
+func (e Experiment) resolveFrom(from provenance, errs *InputError) Experiment {
+	out := Experiment{
+		Name: cmp.Or(e.Name, DefaultName), Description: e.Description, Scale: e.Scale,
+		Runs: cmp.Or(e.Runs, defaultRuns), Seed: cmp.Or(e.Seed, defaultSeed),
+	}
+	head := newValidator(from.head)
+	head.OneLine("name", out.Name)
+	runsValid := head.Between("runs", out.Runs, maxRuns)
+	if len(e.Cases) > maxCases {
+		head.Addf("matrix", "%d cases are over the limit of %d", len(e.Cases), maxCases)
+	} else {
+		out.Cases = e.resolveCases(from, errs)
+		head.distinctCases(out.Cases)
+		out.Claims = head.claims(e.Claims, out.Cases, from.inheritedClaims)
+		if n := out.trialCount(); runsValid && n > maxTrials {
+			head.Addf("runs", "runs, cases and policies make %d trials, over the limit of %d", n, maxTrials)
+		}
+	}
+	errs.add("", head.Problems)
+	return out
+}
+
+func (e Experiment) resolveCases(from provenance, errs *InputError) []Case {
+	cases := slices.Clone(e.Cases)
+	if len(cases) == 0 {
+		cases = []Case{{}}
+	}
+	errs.cases = len(cases)
+	sizes := map[string]check.PathSize{}
+	for i, c := range cases {
+		k := validator{check.Validator{Dir: from.dir, Sizes: sizes}}
+		if i < len(from.cases) {
+			k.Origins = from.cases[i]
+		}
+		c = e.inherit(c)
+		var site check.Cluster
+		c.Cluster, site = k.cluster(c.Cluster, c.needs().Jobs > 0)
+		c.Policies = k.policies(c.Policies, site)
+		c.Steps = step.Validate(&k.Validator, c.Steps, site)
+		k.policiesFitSteps(c)
+		c.Cluster.Hadoop = overlaid(c.needs().Properties, c.Cluster.Hadoop)
+		cases[i] = c
+		if first := cases[0]; !slices.Equal(c.policyNames(), first.policyNames()) {
+			k.Addf("policies", "every case must list the same policy names, and case %s has %s; give a policy that varies one name for all cases",
+				first.name(), strings.Join(first.policyNames(), ", "))
+		}
+		errs.add(c.name(), k.Problems)
+	}
+	return cases
+}
+
+// inherit fills what the case leaves unset from the experiment.
+func (e Experiment) inherit(c Case) Case {
+	own, shared := &c.Cluster, e.Cluster
+	own.BlockSize = cmp.Or(own.BlockSize, shared.BlockSize)
+	own.TaskMemory = cmp.Or(own.TaskMemory, shared.TaskMemory)
+	own.Storage = cmp.Or(own.Storage, shared.Storage)
+	own.Tuning = cmp.Or(own.Tuning, shared.Tuning)
+	own.CoresPerVCore = cmp.Or(own.CoresPerVCore, shared.CoresPerVCore)
+	if len(own.Nodes) == 0 {
+		own.Nodes = shared.Nodes
+	}
+	own.Hadoop = overlaid(shared.Hadoop, own.Hadoop)
+	if len(c.Policies) == 0 {
+		c.Policies = e.Policies
+	}
+	if len(c.Steps) == 0 {
+		c.Steps = e.Steps
+	}
+	return c
+}
+
+func (k *validator) distinctCases(cases []Case) {
+	seen := map[string]bool{}
+	for _, c := range cases {
+		if k.OneLine("matrix", c.name()) && seen[c.name()] {
+			k.Addf("matrix", "two cases are named %q; give each its own Values", c.name())
+		}
+		seen[c.name()] = true
+	}
+}
+
+// overlaid returns the properties of both, with top's where they differ.
+func overlaid(base, top map[string]string) map[string]string {
+	if len(base) == 0 {
+		return top
+	}
+	both := maps.Clone(base)
+	maps.Copy(both, top)
+	return both
+}
+
+func (e Experiment) trialCount() int {
+	return e.Runs * len(e.Cases) * len(e.Cases[0].Policies)
+}

@@ -1,0 +1,68 @@
+package experiment
+
+import (
+	"strings"
+	"testing"
+
+	"example.com/placebench/harness/internal/step"
+)
+
+func scriptOf(policies, steps string) (step.Script, error) {
+	text := "cluster: {nodes: [{name: n, count: 4, vcores: 1, disk: 1TiB}], block_size: 1KiB}\npolicies: " + policies + "\nsteps: " + steps
+	e, err := Read(strings.NewReader(text), "test.yaml", "")
+	if err == nil {
+		e, err = e.resolve()
+	}
+	if err != nil {
+		return step.Script{}, err
+	}
+	return step.NewScript(e.Cases[0].Cluster, e.Cases[0].Steps)
+}
+
+func TestAScriptNamesWhatItLeavesOut(t *testing.T) {
+	s, err := scriptOf("[default]", `
+  - load: {dataset: text, name: calibration, size: 1MiB}
+  - run: {workload: wordcount, warmup: true}
+  - traffic: {nodes: [n-1], rate: 1Mbit}
+  - run: {workload: upload, sizes: [1KiB, 3KiB]}
+  - traffic: {}
+  - replicate: 1`)
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantEqual(t, "notes", s.Notes, []string{"not simulated: run wordcount, traffic on n-1, the time of upload"})
+	wantEqual(t, "studied", s.Studied, []string{"upload"})
+	var seen [][2]bool
+	for _, a := range s.Actions {
+		seen = append(seen, [2]bool{a.AfterJob, a.UnderTraffic})
+	}
+	wantEqual(t, "after a job, under traffic", seen, [][2]bool{{false, false}, {true, true}, {true, false}})
+}
+
+func TestWhatCannotBeSimulatedIsRefused(t *testing.T) {
+	const load = "{load: {dataset: random, size: 1MiB}}"
+	for want, file := range map[string][2]string{
+		"depends on where YARN runs":  {"[default]", "[{run: {workload: dfsio-write, size: 4MiB}}]"},
+		"a kill step needs a real":    {"[default]", "[" + load + ", {kill: n-1}]"},
+		"nothing to simulate":         {"[default]", "[{traffic: {nodes: [n], rate: 1Mbit}}]"},
+		"raise block_size":            {"[default]", "[{load: {dataset: random, size: 100GiB}}]"},
+		"must be the last step":       {"[default]", "[" + load + ", {cover: {}}, {replicate: 1}]"},
+		"only differs in a cover":     {"[cover-exact]", "[" + load + "]"},
+		"there is no data yet":        {"[default]", "[{cover: {readers: 2}}]"},
+		"must be from 1 to 1000, not": {"[default]", "[" + load + ", {cover: {latencies: -1}}]"},
+	} {
+		if _, err := scriptOf(file[0], file[1]); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestWSCSHasThePapersShape(t *testing.T) {
+	e := loadResolved(t, "wscs", "small")
+	nodesInRack := map[string]int{}
+	for _, w := range e.Cases[0].Cluster.Workers() {
+		nodesInRack[w.Group.Rack]++
+	}
+	wantEqual(t, "racks, and nodes in the first and last", []int{len(nodesInRack), nodesInRack["r1-1"], nodesInRack["r1-100"]}, []int{100, 50, 50})
+	wantEqual(t, "needs the simulator", e.Cases[0].needs().Simulator, true)
+}

@@ -1,0 +1,80 @@
+package rounds
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/internal/experiment"
+	"example.com/placebench/harness/internal/trial"
+	"example.com/placebench/internal/engine"
+)
+
+// Engines says where trials run. The zero value is the engine that the docker command would use.
+type Engines struct {
+	// Endpoints are addresses as in DOCKER_HOST, or names of Docker contexts.
+	// They share the rounds, and each round stays on one.
+	Endpoints []string
+	// Swarm makes each cluster span all the endpoints instead. They must form
+	// a Docker Swarm, with a manager first.
+	Swarm bool
+}
+
+// sites are the places where clusters can run side by side.
+type sites []*trial.Site
+
+// open connects to the engines, gives each the node image, and checks that
+// each can run the experiment. say may be nil.
+func (on Engines) open(ctx context.Context, cases []experiment.PlannedCase, say func(string)) (sites, error) {
+	if on.Swarm && len(on.Endpoints) < 2 {
+		return nil, experiment.InputErrorf("a swarm takes two or more engines; name each with --engine, a manager first")
+	}
+	all, err := engine.ConnectAll(ctx, on.Endpoints, say)
+	if err != nil {
+		return nil, err
+	}
+	opened, err := on.prepare(ctx, all, cases)
+	if err != nil {
+		return nil, errors.Join(err, all.Close())
+	}
+	return opened, nil
+}
+
+func (on Engines) prepare(ctx context.Context, all engine.Group, cases []experiment.PlannedCase) (sites, error) {
+	if on.Swarm || len(all) == 1 {
+		whole, err := trial.OpenSite(ctx, all, cases)
+		return sites{whole}, err
+	}
+	if _, err := all.NodeImage(ctx); err != nil {
+		return nil, err
+	}
+	each := make(sites, len(all))
+	return each, all.Each(func(one *engine.Engine) (err error) {
+		each[slices.Index(all, one)], err = trial.OpenSite(ctx, engine.Group{one}, cases)
+		return err
+	})
+}
+
+func (all sites) close() {
+	for _, s := range all {
+		s.Close()
+	}
+}
+
+// Check returns all that would keep the plan from running on the engines.
+func Check(ctx context.Context, e experiment.Plan, on Engines, say func(string)) error {
+	opened, err := on.open(ctx, e.Cases, say)
+	opened.close()
+	return err
+}
+
+// Up starts a case's cluster on the usual engine, with its first policy, and leaves it running.
+func Up(ctx context.Context, c experiment.PlannedCase, seed int64, say func(string)) (*clusters.Cluster, error) {
+	opened, err := Engines{}.open(ctx, []experiment.PlannedCase{c}, say)
+	if err != nil {
+		return nil, err
+	}
+	defer opened.close()
+	return opened[0].Up(ctx, trial.Trial{Case: c, Policy: c.Policies[0], Seed: seed})
+}

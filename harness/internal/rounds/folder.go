@@ -1,0 +1,174 @@
+package rounds
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/gofrs/flock"
+
+	"example.com/placebench/harness/internal/experiment"
+	"example.com/placebench/harness/internal/trial"
+	"example.com/placebench/results"
+)
+
+// folder is a results folder, held against other runs.
+type folder struct {
+	dir  string
+	lock *flock.Flock
+
+	mu   sync.Mutex
+	past map[trialKey]pastTrial
+	// homes is by run.
+	homes map[int]lastGood
+}
+
+// lastGood is where and when the latest good trial of a round ran.
+type lastGood struct {
+	site  string
+	ended time.Time
+}
+
+type trialKey struct {
+	inCase, policy string
+	run            int
+}
+
+type pastTrial struct {
+	attempts int
+	// good is the latest attempt that succeeded, or 0, and site is where it ran.
+	good int
+	site string
+}
+
+func keyOf(t trial.Trial) trialKey { return trialKey{t.Case.Name(), t.Policy.Name, t.Run} }
+
+// openFolder refuses a folder that is in use or holds another experiment.
+func openFolder(dir string, header results.Experiment) (*folder, error) {
+	if err := os.MkdirAll(dir, 0o755); err != nil {
+		return nil, fmt.Errorf("cannot make the results folder: %w; choose another with --out", err)
+	}
+	// The kernel drops this lock with its process, however that ends.
+	f := &folder{dir: dir, lock: flock.New(filepath.Join(dir, ".lock")), past: map[trialKey]pastTrial{}, homes: map[int]lastGood{}}
+	held, err := f.lock.TryLock()
+	if err != nil {
+		return nil, fmt.Errorf("cannot write to the results folder: %w; choose another with --out", err)
+	}
+	if !held {
+		return nil, fmt.Errorf("another run is using %s; wait for it, or choose another folder with --out", dir)
+	}
+	if err := f.read(header); err != nil {
+		f.close()
+		return nil, err
+	}
+	return f, nil
+}
+
+func (f *folder) read(header results.Experiment) error {
+	set, err := results.Open(f.dir)
+	if errors.Is(err, results.ErrNoRecords) {
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	for _, r := range set.Records {
+		switch held := r.Experiment; {
+		case held.Simulated != header.Simulated:
+			return fmt.Errorf("%s would mix simulated and real trials, which are never pooled; choose another folder with --out", f.dir)
+		case held.Fingerprint != header.Fingerprint:
+			return fmt.Errorf("%s holds a different experiment (%q, with other settings, cases or files); choose another folder with --out", f.dir, held.Name)
+		case held.Seed != header.Seed:
+			return fmt.Errorf("%s holds this experiment with seed %d; use that seed, or choose another folder with --out", f.dir, held.Seed)
+		}
+		f.note(r)
+	}
+	return nil
+}
+
+func (f *folder) save(r results.Record) error {
+	if err := results.Save(f.dir, r); err != nil {
+		return fmt.Errorf("%w; earlier trials are safe: make room, and run the same command again", err)
+	}
+	f.note(r)
+	return nil
+}
+
+func (f *folder) note(r results.Record) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	key := trialKey{r.Case.Name, r.Policy, r.Run}
+	past := f.past[key]
+	past.attempts = max(past.attempts, r.Attempt)
+	if r.Failure == nil && r.Attempt >= past.good {
+		past.good, past.site = r.Attempt, trial.SiteOf(r)
+		if !r.Ended.Before(f.homes[r.Run].ended) {
+			f.homes[r.Run] = lastGood{past.site, r.Ended}
+		}
+	}
+	f.past[key] = past
+}
+
+func (f *folder) close() { _ = f.lock.Close() }
+
+// home returns the site where a round was last worked on, or "".
+func (f *folder) home(r round) string {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return f.homes[r[0].Run].site
+}
+
+// lacking returns what a site must run for all of a round's trials to be from there.
+func (f *folder) lacking(r round, site string) []trial.Trial {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return slices.DeleteFunc(slices.Clone(r), func(t trial.Trial) bool { return f.past[keyOf(t)].good > 0 && f.past[keyOf(t)].site == site })
+}
+
+func (f *folder) unfinished(rounds []round) []round {
+	return slices.DeleteFunc(rounds, func(r round) bool { return len(f.lacking(r, f.home(r))) == 0 })
+}
+
+// pending returns the trials that are left to run, if no round has to move.
+func (f *folder) pending(trials []trial.Trial) []trial.Trial {
+	var pending []trial.Trial
+	for _, r := range roundsOf(trials) {
+		pending = append(pending, f.lacking(r, f.home(r))...)
+	}
+	return pending
+}
+
+func (f *folder) nextAttempt(t trial.Trial) int {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return f.past[keyOf(t)].attempts + 1
+}
+
+// attempt returns the trial's next attempt.
+func (f *folder) attempt(t trial.Trial, header results.Experiment, doing func(step string)) trial.Attempt {
+	return trial.Attempt{Trial: t, Experiment: header, Number: f.nextAttempt(t), Logs: f.logs(t), Doing: doing}
+}
+
+// logs names the place for the logs of the trial's next attempt, should it fail.
+func (f *folder) logs(t trial.Trial) string {
+	// Names that differ can share a folder name, but not the number drawn from them.
+	name := fmt.Sprintf("%s-%04x-run%d-try%d", folderName(t.Case.Name()+" "+t.Policy.Name),
+		drawFrom(0, t.Case.Name()+"\n"+t.Policy.Name)&0xffff, t.Run, f.nextAttempt(t))
+	return filepath.Join(f.dir, "logs", name)
+}
+
+var unsafeInFolderName = regexp.MustCompile(`[^a-z0-9]+`)
+
+func folderName(text string) string {
+	name := unsafeInFolderName.ReplaceAllString(strings.ToLower(text), "-")
+	if name = strings.Trim(name[:min(len(name), 80)], "-"); name == "" {
+		return experiment.DefaultName
+	}
+	return name
+}

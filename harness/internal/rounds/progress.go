@@ -1,0 +1,32 @@
+package rounds
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"example.com/placebench/harness/internal/trial"
+	"example.com/placebench/results"
+)
+
+func labelOf(t trial.Trial, withCase bool) string {
+	label := fmt.Sprintf("run %d, %s", t.Run, t.Policy.Name)
+	if withCase {
+		label += ", " + t.Case.Name()
+	}
+	return label
+}
+
+func outcome(r results.Record) string {
+	if r.Failure != nil {
+		cause, _, _ := strings.Cut(r.Failure.Cause, "\n")
+		return fmt.Sprintf("FAILED in %s: %s", r.Failure.Step, cause)
+	}
+	var figures []string
+	for _, s := range r.Samples {
+		if s.Metric == "time" || s.Metric == "locality" || s.Metric == "blocks_sd" || s.Metric == "latency" {
+			figures = append(figures, strings.TrimSpace(fmt.Sprintf("%s %.1f %s", s.Metric, s.Value, strings.TrimPrefix(s.Unit, "blocks"))))
+		}
+	}
+	return cmp.Or(strings.Join(figures, ", "), "done")
+}

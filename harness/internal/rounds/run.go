@@ -1,0 +1,72 @@
+package rounds
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+
+	"example.com/placebench/harness/internal/experiment"
+	"example.com/placebench/internal/progress"
+	"example.com/placebench/results"
+)
+
+// Options say where [Run] keeps its records and tells of its progress.
+type Options struct {
+	// Out is the results folder. It defaults to one under "runs" that is named
+	// after the experiment, and is the same each time for the same experiment.
+	Out string
+	// Command is shown in reports as the way to repeat the experiment.
+	Command string
+	// Progress gets a bar if it is a terminal, and lines if not. It may be nil.
+	Progress io.Writer
+	// Engines is not used by a simulation.
+	Engines Engines
+}
+
+// Run runs, or simulates, those of the plan's trials that the results folder
+// lacks, and returns all the folder's records.
+func Run(ctx context.Context, e experiment.Plan, o Options, simulated bool) (*results.Set, error) {
+	header, err := e.Header()
+	if err != nil {
+		return nil, err
+	}
+	header.Command, header.Simulated = o.Command, simulated || e.NeedsSimulator()
+	verb, perform := "run", o.Engines.runTrials
+	if header.Simulated {
+		verb, perform = "simulate", simulateTrials
+	}
+	out, err := openFolder(cmp.Or(o.Out, defaultFolder(header)), header)
+	if err != nil {
+		return nil, err
+	}
+	defer out.close()
+
+	display := progress.New(o.Progress)
+	defer display.Close()
+	all := trialsOf(e)
+	pending := out.pending(all)
+	display.Say(fmt.Sprintf("%s: %d of %d trials to %s; records go to %s", e.Name, len(pending), len(all), verb, out.dir))
+	if len(pending) > 0 {
+		err = perform(ctx, e, header, pending, out, display)
+	}
+	set, opening := results.Open(out.dir)
+	if err != nil && errors.Is(opening, results.ErrNoRecords) {
+		return nil, err
+	}
+	return set, errors.Join(err, opening)
+}
+
+func defaultFolder(h results.Experiment) string {
+	name := fmt.Sprintf("%s-%s-seed%d", folderName(h.Name+" "+h.Scale), h.Fingerprint[:8], h.Seed)
+	if h.Simulated {
+		name += "-simulated"
+	}
+	return filepath.Join("runs", name)
+}
+
+func interruption(ctx context.Context, out *folder) error {
+	return fmt.Errorf("stopped (%w); finished trials are in %s, and the same command goes on from them", context.Cause(ctx), out.dir)
+}

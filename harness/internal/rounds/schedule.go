@@ -1,0 +1,38 @@
+package rounds
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"encoding/binary"
+	"fmt"
+	"slices"
+
+	"example.com/placebench/harness/internal/experiment"
+	"example.com/placebench/harness/internal/trial"
+)
+
+// trialsOf lists a plan's trials round by round, each case's
+// policies in a seeded random order. A round depends on no other, so raising
+// Runs only appends.
+func trialsOf(e experiment.Plan) []trial.Trial {
+	var trials []trial.Trial
+	for run := 1; run <= e.Runs; run++ {
+		seed := drawFrom(e.Seed, fmt.Sprint("round ", run))
+		for _, c := range e.Cases {
+			lot := func(p experiment.Policy) int64 { return drawFrom(seed, c.Name()+"\n"+p.Name) }
+			order := slices.SortedFunc(slices.Values(c.Policies), func(a, b experiment.Policy) int { return cmp.Compare(lot(a), lot(b)) })
+			for _, p := range order {
+				trials = append(trials, trial.Trial{Case: c, Policy: p, Run: run, Seed: seed})
+			}
+		}
+	}
+	return trials
+}
+
+// drawFrom derives a positive number from a seed. A hash gives the same under
+// every Go release, and 47 bits pass whole through java.util.Random and through
+// readers that hold JSON numbers as floats.
+func drawFrom(seed int64, purpose string) int64 {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%d %s", seed, purpose))
+	return 1 + int64(binary.BigEndian.Uint64(sum[:])>>17)
+}

@@ -1,0 +1,37 @@
+package rounds
+
+import (
+	"context"
+	"path/filepath"
+
+	"example.com/placebench/harness/internal/experiment"
+	"example.com/placebench/harness/internal/trial"
+	"example.com/placebench/internal/progress"
+	"example.com/placebench/results"
+)
+
+// simulateTrials takes the trials one by one, as there are no engines to share them.
+func simulateTrials(ctx context.Context, e experiment.Plan, header results.Experiment, trials []trial.Trial, out *folder, display *progress.Display) error {
+	s, err := trial.OpenSimulation(ctx, e.Cases, filepath.Join(out.dir, "logs", "simulator.log"), display.Say)
+	if err != nil {
+		return err
+	}
+	defer s.Close()
+
+	display.Start(len(trials))
+	for _, t := range trials {
+		label := labelOf(t, len(e.Cases) > 1)
+		done, err := s.Run(ctx, out.attempt(t, header, func(step string) { display.Doing(label + ": " + step) }))
+		if ctx.Err() != nil {
+			return interruption(ctx, out)
+		}
+		if err != nil {
+			return err
+		}
+		if err := out.save(*done); err != nil {
+			return err
+		}
+		display.Done(label + " (simulated): " + outcome(*done))
+	}
+	return nil
+}

@@ -1,0 +1,60 @@
+package step
+
+import (
+	"cmp"
+	"math"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/units"
+)
+
+// Round costs, for an estimate that is meant to tell minutes from days.
+const (
+	sharedCores       = 2
+	bootSeconds       = 6
+	nodeBootCPU       = 1.7 // CPU-seconds per daemon
+	stepSeconds       = 4
+	jobSeconds        = 12
+	taskCPU           = 3 // CPU-seconds, before the task's data
+	replicaSeconds    = 0.002
+	bytesPerCPUSecond = float64(20 * units.MiB)
+)
+
+// estimator adds up one trial's time.
+type estimator struct {
+	cores, blockBytes float64
+	// linkBytes is what all links together carry in a second, and slowestLinkBytes one.
+	linkBytes, slowestLinkBytes float64
+	data                        map[string]storedData
+	// loads are by the names of their data.
+	loads map[string]load
+}
+
+// Seconds guesses how long one trial of a resolved case takes.
+func Seconds(cluster clusters.Spec, steps []Step) float64 {
+	est := estimator{blockBytes: float64(cluster.BlockSize), slowestLinkBytes: math.Inf(1), data: map[string]storedData{}, loads: map[string]load{}}
+	var daemons float64
+	for _, g := range cluster.Nodes {
+		link := cmp.Or(float64(g.Link)/8, math.Inf(1))
+		daemons += float64(g.Count)
+		est.cores += float64(g.Count*g.VCores) * cluster.CoresPerVCore
+		est.linkBytes += float64(g.Count) * link
+		est.slowestLinkBytes = min(est.slowestLinkBytes, link)
+	}
+	est.cores = cmp.Or(est.cores, sharedCores)
+	if NeedsOf(steps).Jobs > 0 {
+		daemons *= 2
+	}
+	seconds := bootSeconds + daemons*nodeBootCPU/max(est.cores, sharedCores)
+	for _, s := range steps {
+		seconds += kindOf(s).estimate(&est)
+	}
+	return seconds
+}
+
+// write is the time to bring a dataset to a factor.
+func (est *estimator) write(name string, bytes float64, factor int) float64 {
+	copied := bytes * float64(max(0, factor-est.data[name].factor))
+	est.data[name] = storedData{bytes: bytes, factor: factor}
+	return stepSeconds + copied/est.blockBytes*replicaSeconds + copied/bytesPerCPUSecond/max(est.cores, sharedCores)
+}

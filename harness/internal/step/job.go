@@ -1,0 +1,154 @@
+package step
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"time"
+
+	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/suggest"
+	"example.com/placebench/internal/yamlfile"
+	"example.com/placebench/units"
+	"example.com/placebench/workloads"
+)
+
+const (
+	maxReducers     = 10_000
+	maxUsers        = 1000
+	defaultInterval = units.Duration(time.Second)
+
+	sortWorkload = "terasort"
+	dfsioDataset = "dfsio"
+	// inputPlaceholder in a jar's args stands for the dataset's folder.
+	inputPlaceholder = "{input}"
+)
+
+// everyJobsKeys are the settings that all workloads take.
+var everyJobsKeys = []string{"workload", "name", "warmup", "timeout"}
+
+func (s *validation) job(path check.Path, j workloads.Job) *workloads.Job {
+	w, ok := catalog.Find(catalog.Workloads, j.Workload)
+	if !ok {
+		if s.Given(j.Workload != "", path, "workload") {
+			s.Addf(path.Key("workload"), "unknown workload %q; %s", j.Workload, suggest.Hint(j.Workload, catalog.Names(catalog.Workloads)))
+		}
+		s.dataUnknown = true
+		return &j
+	}
+	j.Workload = w.Name
+	s.jobKeys(path, j, w)
+	taken, reserved := s.jobs, s.chosenJobs
+	if w.Writes {
+		taken, reserved = slices.Concat(taken, s.dataNames()), slices.Concat(reserved, s.chosenData)
+	}
+	j.Name = s.uniqueName(path.Key("name"), j.Name, w.Name, taken, reserved)
+	s.jobs = append(s.jobs, j.Name)
+	j = s.jobSettings(path, j, w)
+	namesInput := slices.ContainsFunc(j.Args, func(arg string) bool { return strings.Contains(arg, inputPlaceholder) })
+	if w.Reads || namesInput || slices.Contains(w.Keys, "dataset") && (j.Dataset != "" || len(s.stored) > 0) {
+		j.Dataset = s.jobInput(path, j, w)
+	}
+	if w.Writes {
+		j = s.jobOutput(path, j, w)
+	}
+	return &j
+}
+
+func (s *validation) jobKeys(path check.Path, j workloads.Job, w catalog.Workload) {
+	set, takes := yamlfile.SetKeys(j), slices.Concat(w.Keys, everyJobsKeys[1:])
+	for _, key := range set {
+		if key != "workload" && !slices.Contains(takes, key) {
+			s.Addf(path.Key(key), "%s does not take %s; it takes %s", w.Name, key, strings.Join(takes, ", "))
+		}
+	}
+	for _, key := range w.Required {
+		s.Require(slices.Contains(set, key), path.Key(key), "%s needs %s", w.Name, key)
+	}
+}
+
+func (s *validation) jobSettings(path check.Path, j workloads.Job, w catalog.Workload) workloads.Job {
+	j.Timeout = cmp.Or(j.Timeout, catalog.DefaultTimeout)
+	s.NotNegative(path.Key("timeout"), int64(j.Timeout))
+	s.pattern(path.Key("pattern"), j.Pattern)
+	if slices.Contains(w.Keys, "reducers") {
+		j.Reducers = cmp.Or(j.Reducers, catalog.DefaultReducers(w.Name, s.site.Slots))
+		s.Between(path.Key("reducers"), j.Reducers, maxReducers)
+	}
+	if slices.Contains(w.Keys, "users") {
+		j.Users, j.Interval = cmp.Or(j.Users, 1), cmp.Or(j.Interval, defaultInterval)
+		s.Between(path.Key("users"), j.Users, maxUsers)
+		s.NotNegative(path.Key("interval"), int64(j.Interval))
+	}
+	for i, arg := range j.Args {
+		s.XMLText(path.Key("args").Index(i), arg)
+	}
+	if j.Class != "" {
+		s.ClassName(path.Key("class"), j.Class)
+	}
+	if j.Jar != "" {
+		j.Jar = s.UserFile(path.Key("jar"), j.Jar)
+	}
+	if j.Expect != "" {
+		j.Expect = s.UserFile(path.Key("expect"), j.Expect)
+	}
+	return j
+}
+
+// jobInput returns the name of the dataset that the job reads.
+func (s *validation) jobInput(path check.Path, j workloads.Job, w catalog.Workload) string {
+	data := s.find(path.Key("dataset"), j.Dataset)
+	if data == nil {
+		return j.Dataset
+	}
+	// The user's own data can be in any format but TestDFSIO's, whose files have set names.
+	if w.Input != "" && data.kind != w.Input && (data.kind != "" || data.own && w.Input == dfsioDataset) {
+		s.Addf(path.Key("dataset"), "%s reads %s data, which %q is not", w.Name, w.Input, data.name)
+	}
+	s.jobRecords(path, j, w, *data)
+	if w.Name == sortWorkload {
+		output := storedData{name: "sorted output", bytes: data.bytes, factor: 1}
+		s.checkRoom(path, append(slices.Clip(s.stored), output))
+	}
+	return data.name
+}
+
+// jobOutput checks and stores the dataset that the job writes.
+func (s *validation) jobOutput(path check.Path, j workloads.Job, w catalog.Workload) workloads.Job {
+	data := storedData{name: j.Name, path: path, kind: w.Output}
+	j.Replication, data.factor = s.replication(path.Key("replication"), j.Replication)
+	if len(j.Sizes) > 0 {
+		s.Require(j.Size == 0 && j.Files == 0, path.Key("sizes"), "give either sizes, or size and files")
+		for i, size := range j.Sizes {
+			if at := path.Key("sizes").Index(i); s.Require(size != 0, at, "must not be 0B; give a value above zero") && s.Size(at, size) {
+				data.bytes += float64(size)
+			}
+		}
+		s.store(data)
+		return j
+	}
+	if w.Output == dfsioDataset {
+		j.Files = cmp.Or(j.Files, s.site.Nodes)
+	} else if j.Size == 0 && !s.Origins.Unread(path.Key("sizes")) {
+		s.Addf(path.Key("size"), "%s needs size or sizes", j.Workload)
+	}
+	j.Files = cmp.Or(j.Files, 1)
+	if s.Between(path.Key("files"), j.Files, maxFiles) && s.Size(path.Key("size"), j.Size) && j.Size > 0 {
+		output, _ := catalog.Find(catalog.Datasets, w.Output)
+		s.divisible(path.Key("size"), output, j.Size, j.Files)
+		data.bytes = float64(j.Size)
+	}
+	s.store(data)
+	return j
+}
+
+// jobRecords checks what a job needs of its dataset beyond its kind.
+func (s *validation) jobRecords(path check.Path, j workloads.Job, w catalog.Workload, data storedData) {
+	if j.Reads != 0 && s.Between(path.Key("reads"), j.Reads, maxFiles) {
+		s.Require(data.read, path.Key("reads"), "reads takes its skew from a read step; put one of %s before this job", data.name)
+	}
+	if w.Records && s.Require(data.hasRecords, path.Key("dataset"), "%s reads records, and %q has none; give its load record or offsets", w.Name, data.name) {
+		s.Require(!data.cutsParticles, path.Key("dataset"), "each record of %q must be a whole number of %d-byte particles", data.name, catalog.ParticleBytes)
+	}
+}

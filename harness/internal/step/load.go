@@ -1,0 +1,152 @@
+package step
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io/fs"
+	"slices"
+
+	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/offsets"
+	"example.com/placebench/internal/simulator"
+	"example.com/placebench/internal/suggest"
+	"example.com/placebench/internal/yamlfile"
+	"example.com/placebench/units"
+	"example.com/placebench/workloads"
+)
+
+const (
+	ownDataName     = "data"
+	lineitemDataset = "lineitem"
+	// lineitemBytes is a little under the table's size at scale factor 1, and typicalLineitemBytes that size.
+	lineitemBytes        = 690 * units.MiB
+	typicalLineitemBytes = 725 * units.MiB
+)
+
+// simulatedLoadKeys are the keys of a load whose effect on the layout the simulator knows.
+var simulatedLoadKeys = []string{"dataset", "from", "name", "size", "scale_factor", "files", "replication", "record", "offsets"}
+
+type load workloads.Load
+
+func (load) form() Form {
+	return Form{Summary: "puts a dataset, generated or your own, into HDFS"}
+}
+
+func (l load) traits() traits { return traits{dataName: l.Name} }
+
+func (l load) withFiles(replace func(*string)) Step {
+	replace(&l.From)
+	replace(&l.Offsets)
+	return Step{Load: (*workloads.Load)(&l)}
+}
+
+func (l load) validate(s *validation, path check.Path) Step {
+	data := storedData{path: path}
+	if l.From != "" {
+		for _, key := range yamlfile.SetKeys(l) {
+			s.Require(slices.Contains([]string{"from", "name", "replication", "record", "offsets"}, key), path.Key(key), "your own data is loaded as it is, so %s does not go with from", key)
+		}
+		l.From, data.bytes = s.UserData(path.Key("from"), l.From)
+		data.own = true
+	} else if s.Require(l.Dataset != "", path.Key("dataset"), "a load needs a dataset to generate, or from with your own file") {
+		l = s.generated(path, l, &data)
+	}
+	l.Name = s.uniqueName(path.Key("name"), l.Name, cmp.Or(l.Dataset, ownDataName), s.dataNames(), slices.Concat(s.chosenData, s.chosenJobs))
+	l.Replication, data.factor = s.replication(path.Key("replication"), l.Replication)
+	data.name, data.files = l.Name, l.Files
+	l = s.records(path, l, &data)
+	s.store(data)
+	return Step{Load: (*workloads.Load)(&l)}
+}
+
+func (l load) describe() string {
+	return fmt.Sprintf("load %s: %s", l.Name, yamlfile.Settings(l, "name"))
+}
+
+func (l load) estimate(est *estimator) float64 {
+	bytes := float64(l.Size) + l.ScaleFactor*float64(lineitemBytes)
+	if l.From != "" {
+		bytes = float64(check.SizeOfUserData(l.From).Bytes)
+	}
+	est.loads[l.Name] = l
+	return est.write(l.Name, bytes, l.Replication)
+}
+
+func (l load) run(ctx context.Context, s *Session) error {
+	return s.prepare("load", l.Name, func() error { return s.Bench.Load(ctx, workloads.Load(l)) })
+}
+
+func (l load) simulate(w *scriptWriter) error {
+	for _, key := range yamlfile.SetKeys(l) {
+		if !slices.Contains(simulatedLoadKeys, key) {
+			return needsCluster("a load with " + key)
+		}
+	}
+	d := simulator.Dataset{Name: l.Name, Replication: l.Replication}
+	if l.From != "" {
+		err := check.EachUserFile(l.From, func(_ string, info fs.FileInfo) error {
+			d.Files = append(d.Files, info.Size())
+			return nil
+		})
+		if err != nil {
+			return err
+		}
+		return w.writeRecords(d, l)
+	}
+	if l.Dataset == lineitemDataset {
+		l.Size = units.Size(max(1, l.ScaleFactor*float64(typicalLineitemBytes)))
+		w.Notes = append(w.Notes, fmt.Sprintf("the size of %s is an estimate: %s", l.Name, check.RoughSize(float64(l.Size))))
+	}
+	generator, _ := catalog.Find(catalog.Datasets, l.Dataset)
+	d.Files = generator.Divide(int64(l.Size), l.Files)
+	return w.writeRecords(d, l)
+}
+
+func (s *validation) generated(path check.Path, l load, data *storedData) load {
+	generator, known := catalog.Find(catalog.Datasets, l.Dataset)
+	if !s.Require(known, path.Key("dataset"), "unknown dataset %q; %s", l.Dataset, suggest.Hint(l.Dataset, catalog.Names(catalog.Datasets))) {
+		s.dataUnknown = true
+		return l
+	}
+	l.Dataset, data.kind, l.Files = generator.Name, generator.Name, cmp.Or(l.Files, 1)
+	filesValid := s.Between(path.Key("files"), l.Files, maxFiles)
+	if generator.Name == lineitemDataset {
+		const largest = float64(check.MaxSize / lineitemBytes)
+		if s.Require(l.Size == 0, path.Key("size"), "lineitem is sized by scale_factor; 1 is about 725MiB") &&
+			s.Given(l.ScaleFactor != 0, path, "scale_factor") &&
+			s.Require(l.ScaleFactor > 0 && l.ScaleFactor <= largest, path.Key("scale_factor"), "must be above 0 and at most %.0f", largest) {
+			data.bytes = l.ScaleFactor * float64(lineitemBytes)
+		}
+		return l
+	}
+	s.Require(l.ScaleFactor == 0, path.Key("scale_factor"), "only lineitem has a scale_factor; %s takes a size", l.Dataset)
+	if !s.Given(l.Size != 0, path, "size") || !s.Size(path.Key("size"), l.Size) {
+		return l
+	}
+	data.bytes = float64(l.Size)
+	if filesValid {
+		s.divisible(path.Key("size"), generator, l.Size, l.Files)
+	}
+	return l
+}
+
+// writeRecords gives each file the records that the load asks for, if any.
+func (w *scriptWriter) writeRecords(d simulator.Dataset, l load) error {
+	if l.Record == 0 && l.Offsets == "" {
+		return w.write("load", d)
+	}
+	for _, bytes := range d.Files {
+		records, err := offsets.Of(bytes, int64(l.Record), l.Offsets)
+		if err != nil {
+			return err
+		}
+		spans := make([]simulator.Span, len(records))
+		for i, r := range records {
+			spans[i] = simulator.Span(r)
+		}
+		d.Records = append(d.Records, spans)
+	}
+	return w.write("load", d)
+}

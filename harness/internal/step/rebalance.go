@@ -1,0 +1,61 @@
+package step
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/yamlfile"
+	"example.com/placebench/results"
+	"example.com/placebench/workloads"
+)
+
+type rebalance workloads.Rebalance
+
+func (rebalance) form() Form {
+	return Form{Summary: "has the policy rearrange a dataset, under the limits", Shorthand: "dataset"}
+}
+
+func (r rebalance) traits() traits { return traits{Needs: Needs{Measured: true}, stepName: r.Name} }
+
+func (r rebalance) withFiles(func(*string)) Step { return Step{Rebalance: (*workloads.Rebalance)(&r)} }
+
+func (r rebalance) validate(s *validation, path check.Path) Step {
+	if data := s.find(path.Key("dataset"), r.Dataset); data != nil {
+		r.Dataset = data.name
+	}
+	r.Name = s.uniqueName(path.Key("name"), r.Name, "rebalance", s.jobs, s.chosenJobs)
+	s.jobs = append(s.jobs, r.Name)
+	r.Timeout = cmp.Or(r.Timeout, catalog.DefaultTimeout)
+	s.NotNegative(path.Key("timeout"), int64(r.Timeout))
+	return Step{Rebalance: (*workloads.Rebalance)(&r)}
+}
+
+func (r rebalance) describe() string {
+	return fmt.Sprintf("rebalance %s: %s", r.Dataset, yamlfile.Settings(r, "dataset"))
+}
+
+func (r rebalance) estimate(est *estimator) float64 {
+	// At worst, every replica moves.
+	d := est.data[r.Dataset]
+	return stepSeconds + d.bytes*float64(d.factor)/est.linkBytes
+}
+
+func (r rebalance) run(ctx context.Context, s *Session) error {
+	s.Begin("rebalance " + r.Dataset)
+	done, samples, err := s.measure(func() (results.Step, []results.Sample, error) { return s.Bench.Rebalance(ctx, workloads.Rebalance(r)) })
+	if err != nil {
+		return err
+	}
+	s.figures = append(s.figures, figures{"rebalance", done, samples})
+	for _, sample := range samples {
+		if sample.Metric == "moved_replicas" {
+			s.moves += int64(sample.Value)
+		}
+	}
+	return nil
+}
+
+func (rebalance) simulate(*scriptWriter) error { return needsCluster("a rebalance step") }

@@ -1,0 +1,57 @@
+package step
+
+import (
+	"context"
+	"fmt"
+
+	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/internal/simulator"
+	bridge "example.com/placebench/policies-java-bridge"
+	"example.com/placebench/workloads"
+)
+
+type replicate workloads.Replicate
+
+func (replicate) form() Form {
+	return Form{Summary: "raises or lowers a dataset's replication factor", Shorthand: "factor"}
+}
+
+func (replicate) traits() traits { return traits{} }
+
+func (r replicate) withFiles(func(*string)) Step { return Step{Replicate: (*workloads.Replicate)(&r)} }
+
+func (r replicate) validate(s *validation, path check.Path) Step {
+	factor := 0
+	if s.Given(r.Factor != 0, path, "factor") {
+		_, factor = s.replication(path.Key("factor"), r.Factor)
+	}
+	if data := s.find(path.Key("dataset"), r.Dataset); data != nil {
+		r.Dataset, data.factor = data.name, factor
+		s.checkRoom(path, s.stored)
+	}
+	return Step{Replicate: (*workloads.Replicate)(&r)}
+}
+
+func (r replicate) describe() string {
+	return fmt.Sprintf("replicate %s: factor %d", r.Dataset, r.Factor)
+}
+
+func (r replicate) estimate(est *estimator) float64 {
+	return est.write(r.Dataset, est.data[r.Dataset].bytes, r.Factor)
+}
+
+func (r replicate) run(ctx context.Context, s *Session) error {
+	return s.prepare("replicate", r.name(), func() error { return s.Bench.Replicate(ctx, workloads.Replicate(r)) })
+}
+
+func (r replicate) simulate(w *scriptWriter) error {
+	w.add("replicate", r.name(), r)
+	return nil
+}
+
+func (r replicate) perform(ctx context.Context, jvm *simulator.JVM, _ bridge.Policy) (Outcome, error) {
+	asked, err := jvm.Replicate(ctx, r.Dataset, r.Factor)
+	return Outcome{Asked: asked}, err
+}
+
+func (r replicate) name() string { return fmt.Sprintf("%s to %d", r.Dataset, r.Factor) }

@@ -1,0 +1,104 @@
+package step
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"time"
+
+	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/simulator"
+	"example.com/placebench/internal/yamlfile"
+	"example.com/placebench/results"
+	"example.com/placebench/workloads"
+)
+
+const uploadWorkload = "upload"
+
+type job workloads.Job
+
+func (job) form() Form {
+	return Form{Summary: "runs a workload under the limits, and checks its answer", MayBeEmpty: []string{"args"}}
+}
+
+func (j job) traits() traits {
+	t := traits{Needs: Needs{Measured: true}, stepName: j.Name}
+	if workload, _ := catalog.Find(catalog.Workloads, j.Workload); workload.YARN {
+		t.Jobs = max(1, j.Users)
+	}
+	return t
+}
+
+func (j job) withFiles(replace func(*string)) Step {
+	replace(&j.Jar)
+	replace(&j.Expect)
+	return Step{Run: (*workloads.Job)(&j)}
+}
+
+func (j job) validate(s *validation, path check.Path) Step {
+	return Step{Run: s.job(path, workloads.Job(j))}
+}
+
+func (j job) describe() string {
+	return fmt.Sprintf("run %s: %s", j.Name, yamlfile.Settings(j, "name"))
+}
+
+func (j job) estimate(est *estimator) float64 {
+	w, _ := catalog.Find(catalog.Workloads, j.Workload)
+	users := float64(max(1, j.Users))
+	read, split, load := est.data[j.Dataset].bytes, est.blockBytes, est.loads[j.Dataset]
+	if j.Reads > 0 {
+		read *= float64(j.Reads) / float64(max(1, load.Files))
+	}
+	if w.Records {
+		split = cmp.Or(float64(load.Record), split)
+	}
+	// About half of what a job reads crosses a link.
+	seconds := users * read / 2 / est.linkBytes
+	if w.Writes {
+		written := float64(j.Size)
+		for _, size := range j.Sizes {
+			written += float64(size)
+		}
+		seconds += est.write(j.Name, written, j.Replication)
+		if w.YARN {
+			seconds += written * float64(j.Replication) / est.linkBytes
+		} else {
+			seconds += written / est.slowestLinkBytes
+		}
+	}
+	if w.YARN {
+		tasks := math.Ceil(read/split) + float64(j.Files+j.Reducers+1)
+		seconds += jobSeconds + (users-1)*time.Duration(j.Interval).Seconds() + users*(tasks*taskCPU+read/bytesPerCPUSecond)/est.cores
+	}
+	return seconds
+}
+
+func (j job) run(ctx context.Context, s *Session) error {
+	s.Begin("run " + j.Name)
+	done, samples, err := s.measure(func() (results.Step, []results.Sample, error) { return s.Bench.Run(ctx, workloads.Job(j)) })
+	if err == nil && !j.Warmup {
+		s.figures = append(s.figures, figures{"run", done, samples})
+	}
+	return err
+}
+
+func (j job) simulate(w *scriptWriter) error {
+	workload, _ := catalog.Find(catalog.Workloads, j.Workload)
+	switch {
+	case j.Workload == uploadWorkload:
+		d := simulator.Dataset{Name: j.Name, Replication: j.Replication, Files: catalog.Dataset{}.Divide(int64(j.Size), j.Files)}
+		for _, size := range j.Sizes {
+			d.Files = append(d.Files, int64(size))
+		}
+		w.skipped = append(w.skipped, "the time of "+j.Name)
+		return w.write("run", d)
+	case workload.Writes:
+		return fmt.Errorf("where %s writes depends on where YARN runs its tasks; use placebench run, or load the dataset %s in its place", j.Workload, workload.Output)
+	}
+	w.skipped, w.afterJob = append(w.skipped, "run "+j.Name), true
+	w.measured[j.Dataset] = w.measured[j.Dataset] || !j.Warmup
+	return nil
+}

@@ -1,0 +1,61 @@
+package step
+
+import (
+	"context"
+	"time"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/results"
+	"example.com/placebench/workloads"
+)
+
+// Session takes one trial's steps on a real cluster, and puts them on record.
+type Session struct {
+	Cluster *clusters.Cluster
+	Bench   *workloads.Bench
+	Record  *results.Record
+	// Begin is told the name of each step as it starts.
+	Begin func(step string)
+
+	traffic *runningTraffic
+	// figures holds what each measured step and each spell of traffic gave.
+	figures []figures
+	moves   int64
+}
+
+// Take does one validated step.
+func (s *Session) Take(ctx context.Context, step Step) error { return kindOf(step).run(ctx, s) }
+
+// Finish stops what the steps left running. It returns their samples, and how
+// many replicas they moved for the policy, which the NameNode's adapter never sees.
+func (s *Session) Finish(ctx context.Context) (samples []results.Sample, moves int64, err error) {
+	if err := s.stopTraffic(ctx); err != nil {
+		return nil, 0, err
+	}
+	return stepSamples(s.figures), s.moves, nil
+}
+
+// prepare does a step that runs without the limits and gives no figures.
+func (s *Session) prepare(kind, name string, work func() error) error {
+	s.Begin(kind + " " + name)
+	return s.timed(kind, name, work)
+}
+
+func (s *Session) timed(kind, name string, work func() error) error {
+	done := results.Step{Kind: kind, Name: name, Started: time.Now().UTC()}
+	err := work()
+	done.Seconds = time.Since(done.Started).Seconds()
+	s.Record.Steps = append(s.Record.Steps, done)
+	return err
+}
+
+// measure does a step that applies the limits. The caller decides whether its samples count.
+func (s *Session) measure(work func() (results.Step, []results.Sample, error)) (done results.Step, samples []results.Sample, err error) {
+	if s.Record.CoresPerVCore, err = s.Cluster.CoresPerVCore(); err != nil {
+		return done, nil, err
+	}
+	if done, samples, err = work(); err == nil {
+		s.Record.Steps = append(s.Record.Steps, done)
+	}
+	return done, samples, err
+}

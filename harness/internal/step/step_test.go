@@ -1,0 +1,55 @@
+package step
+
+import (
+	"reflect"
+	"slices"
+	"testing"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/units"
+	"example.com/placebench/workloads"
+)
+
+func TestEveryFieldOfAStepHasAKind(t *testing.T) {
+	for _, form := range Forms() {
+		if form.Key == "" || form.Summary == "" {
+			t.Errorf("%+v lacks a key or a summary", form)
+		}
+		if form.Settings == nil {
+			continue
+		}
+		var keys []string
+		for field := range form.Settings.Fields() {
+			keys = append(keys, field.Tag.Get("yaml"))
+		}
+		for _, key := range append(form.MayBeEmpty, form.Shorthand) {
+			if key != "" && !slices.Contains(keys, key) {
+				t.Errorf("%s has no key %s", form.Key, key)
+			}
+		}
+	}
+}
+
+func TestNeedsAddUp(t *testing.T) {
+	got := NeedsOf([]Step{
+		{Run: &workloads.Job{Workload: "tpch-q6", Users: 4}}, {Run: &workloads.Job{Workload: "grep"}}, {Join: "late"}, {Kill: "a-1"}, {},
+	})
+	want := Needs{Jobs: 4, Measured: true, LateGroups: []string{"late"}, Properties: map[string]string{recheckProperty: recheckMillis}}
+	if !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+	if got := NeedsOf([]Step{{Run: &workloads.Job{Workload: "upload"}}}); got.Jobs != 0 || !got.Measured {
+		t.Errorf("an upload needs %+v, want limits and no YARN", got)
+	}
+}
+
+func TestASimulatedUploadKeepsItsFilesSizes(t *testing.T) {
+	upload := workloads.Job{Workload: "upload", Name: "up", Sizes: []units.Size{1024, 3072}}
+	script, err := NewScript(clusters.Spec{BlockSize: 1024}, []Step{{Run: &upload}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if d, _ := script.Actions[0].operation.(writing); !slices.Equal(d.Files, []int64{1024, 3072}) {
+		t.Errorf("got %+v", d)
+	}
+}

@@ -1,0 +1,146 @@
+package trial
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"time"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/internal/step"
+	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/policysetup"
+	"example.com/placebench/results"
+	"example.com/placebench/workloads"
+)
+
+const lateCopiesNote = "the NameNode gave up on some copies and ordered them again, so the policy may have deleted a surplus; " +
+	"if they were only slow, raise dfs.namenode.reconstruction.pending.timeout-sec under hadoop"
+
+// Run makes the attempt on a fresh cluster. It returns no record if ctx ended
+// it. An error means that the cluster could not be removed, or that the engine
+// no longer answers, so that no later trial on the site would be fair.
+func (s *Site) Run(ctx context.Context, a Attempt) (*results.Record, error) {
+	r := &running{Attempt: a, record: s.blank}
+	return r.run(ctx, &realCluster{running: r, site: s, policy: s.policies[a.policyKey()]})
+}
+
+// Up starts the trial's cluster with YARN, takes no step, and leaves it running.
+func (s *Site) Up(ctx context.Context, t Trial) (*clusters.Cluster, error) {
+	s.engines[0].Progress("starting a cluster with the policy " + t.Policy.Name)
+	policy := s.policies[t.policyKey()]
+	c, err := clusters.Run(ctx, t.Case.Cluster, clusters.WithYARN(), clusters.Detached(), clusters.WithPolicy(policy.Setup(t.Seed)))
+	if err != nil {
+		return nil, err
+	}
+	if _, err := policy.Decisions(ctx, c.Agent()); err != nil {
+		return nil, errors.Join(err, c.Close())
+	}
+	return c, nil
+}
+
+// realCluster is Hadoop in containers.
+type realCluster struct {
+	*running
+	site    *Site
+	policy  policysetup.Prepared
+	cluster *clusters.Cluster
+	session step.Session
+}
+
+func (c *realCluster) start(ctx context.Context) (steps int, err error) {
+	needs := c.Case.Needs()
+	c.cluster, err = clusters.Run(ctx, c.Case.Cluster, c.site.hosting(), clusters.WithProgress(c.site.engines[0].Progress),
+		clusters.WithConcurrentJobs(needs.Jobs), clusters.WithPolicy(c.policy.Setup(c.Seed)),
+		clusters.WithLateGroups(needs.LateGroups...))
+	if err != nil {
+		return 0, err
+	}
+	c.session = step.Session{Cluster: c.cluster, Bench: workloads.New(c.cluster, c.Seed), Record: &c.record, Begin: c.begin}
+	return len(c.Case.Steps), nil
+}
+
+func (c *realCluster) take(ctx context.Context, i int) error {
+	if err := c.session.Take(ctx, c.Case.Steps[i]); err != nil {
+		return err
+	}
+	return c.review(ctx)
+}
+
+// review records what the policy has done so far, and what may have disturbed it.
+func (c *realCluster) review(ctx context.Context) (err error) {
+	if c.record.Decisions, err = c.policy.Decisions(ctx, c.cluster.Agent()); err != nil {
+		return err
+	}
+	// Both of two copies can arrive, and deleting one changes the layout and adds to policy_time.
+	late, err := agent.Call[int64](ctx, c.cluster.Agent(), "late-copies", agent.None{})
+	if err != nil {
+		return err
+	}
+	if late > 0 {
+		c.note(lateCopiesNote)
+	}
+	neighbours, err := c.site.neighbours(ctx, c.cluster.ID())
+	for _, neighbour := range neighbours {
+		c.note(neighbour)
+	}
+	return err
+}
+
+func (c *realCluster) conclude(ctx context.Context) error {
+	figures, moves, err := c.session.Finish(ctx)
+	if err != nil {
+		return err
+	}
+	layout, err := c.session.Bench.Layout(ctx)
+	if err != nil {
+		return err
+	}
+	if err := c.session.Bench.Verify(ctx); err != nil {
+		return err
+	}
+	if c.record.Nodes, err = c.cluster.Nodes(ctx); err != nil {
+		return err
+	}
+	if err := c.review(ctx); err != nil {
+		return err
+	}
+	c.record.Decisions.Moves = moves
+	c.record.Samples = slices.Concat(figures, layout, diskSamples(c.record.Nodes), policySamples(c.record.Decisions))
+	return nil
+}
+
+func (c *realCluster) explain(ctx context.Context, err error) error {
+	if c.cluster == nil {
+		return err
+	}
+	ctx, cancel := context.WithTimeout(ctx, time.Minute)
+	defer cancel()
+	// A policy that misbehaved is the likelier cause of whatever else went wrong.
+	if _, blame := c.policy.Decisions(ctx, c.cluster.Agent()); errors.As(blame, new(*agent.Error)) && !strings.Contains(err.Error(), blame.Error()) {
+		err = errors.Join(blame, err)
+	}
+	if saving := c.cluster.SaveLogs(ctx, c.Logs); saving != nil {
+		c.note("the logs of a failed trial could not be kept: " + saving.Error())
+	}
+	if lost := awaitLoss(c.cluster); lost != nil && !errors.Is(err, lost) {
+		err = errors.Join(lost, err)
+	}
+	return err
+}
+
+func (c *realCluster) close(ctx context.Context, failed bool) error {
+	if err := c.cluster.Close(); err != nil || !failed {
+		return err
+	}
+	return c.site.engines.Answers(ctx)
+}
+
+// awaitLoss gives a node's death a moment to be seen: the work that it breaks fails first.
+func awaitLoss(c *clusters.Cluster) error {
+	for end := time.Now().Add(3 * time.Second); c.Err() == nil && time.Now().Before(end); {
+		time.Sleep(50 * time.Millisecond)
+	}
+	return c.Err()
+}

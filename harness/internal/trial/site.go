@@ -1,0 +1,144 @@
+package trial
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/internal/experiment"
+	"example.com/placebench/internal/engine"
+	"example.com/placebench/internal/policysetup"
+	"example.com/placebench/internal/version"
+	"example.com/placebench/results"
+)
+
+// Site is where one cluster runs at a time: an engine, or a swarm of them.
+type Site struct {
+	engines  engine.Group
+	policies map[policyInCase]policysetup.Prepared
+	// blank is what all of the site's records have in common.
+	blank results.Record
+}
+
+// OpenSite checks that the engines are fit for the cases, and readies their policies.
+func OpenSite(ctx context.Context, engines engine.Group, cases []experiment.PlannedCase) (*Site, error) {
+	s := &Site{engines: engines}
+	for _, step := range []func(context.Context, []experiment.PlannedCase) error{s.sweep, s.checkClusters, s.installPolicies} {
+		if err := step(ctx, cases); err != nil {
+			return nil, err
+		}
+	}
+	return s, nil
+}
+
+// Close ends the connections to the site's engines.
+func (s *Site) Close() { _ = s.engines.Close() } // Only idle connections are left.
+
+// ID names the site as [SiteOf] does its records. It is known once [Site.Describe] has run.
+func (s *Site) ID() string { return SiteOf(s.blank) }
+
+// Endpoints are the site's engines, as the user named them.
+func (s *Site) Endpoints() []string {
+	var endpoints []string
+	for _, e := range s.engines {
+		endpoints = append(endpoints, e.Endpoint)
+	}
+	return endpoints
+}
+
+// hosting puts a cluster on the site.
+func (s *Site) hosting() clusters.Option { return clusters.WithEngines(s.Endpoints()...) }
+
+// SiteOf names the site where a record's trial ran.
+func SiteOf(r results.Record) string {
+	id := r.Host.EngineID
+	for _, h := range r.Swarm {
+		id += "+" + h.EngineID
+	}
+	return id
+}
+
+// sweep removes what killed runs left, whose daemons would take the CPU.
+func (s *Site) sweep(ctx context.Context, _ []experiment.PlannedCase) error {
+	removed, _, err := s.engines.Clean(ctx, engine.Owner.Dead)
+	if len(removed) > 0 {
+		s.engines[0].Progress("removed what a killed run left on the engine")
+	}
+	if errors.Is(err, engine.ErrKept) {
+		return nil
+	}
+	return err
+}
+
+func (s *Site) checkClusters(ctx context.Context, cases []experiment.PlannedCase) error {
+	checked := map[string]bool{}
+	for _, c := range cases {
+		needs := c.Needs()
+		key := fmt.Sprintf("%+v %d %t", c.Cluster, needs.Jobs, needs.Measured)
+		if checked[key] {
+			continue
+		}
+		checked[key] = true
+		err := clusters.Check(ctx, c.Cluster, needs.Measured, s.hosting(), clusters.WithConcurrentJobs(needs.Jobs), clusters.WithProgress(s.engines[0].Progress))
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Site) installPolicies(ctx context.Context, cases []experiment.PlannedCase) (err error) {
+	s.policies, err = preparePolicies(ctx, s.engines[0], cases)
+	return err
+}
+
+// Describe fills in the site's blank record.
+func (s *Site) Describe(ctx context.Context) error {
+	var hosts []results.Host
+	for _, e := range s.engines {
+		versions, host, err := describeEngine(ctx, e)
+		if err != nil {
+			return err
+		}
+		s.blank.Versions, hosts = versions, append(hosts, host)
+	}
+	s.blank.Format, s.blank.Host, s.blank.Swarm = results.FormatVersion, hosts[0], hosts[1:]
+	return nil
+}
+
+// describeEngine asks the node image for its versions, and the engine's host for its CPU.
+func describeEngine(ctx context.Context, e *engine.Engine) (results.Versions, results.Host, error) {
+	const script = `hadoop version | sed -n 's/^Hadoop //p'
+java --version | sed -n 1p
+echo "$(sed -n 's/^model name\s*: //p' /proc/cpuinfo | sed -n 1p)"`
+	var out strings.Builder
+	if err := e.RunOnce(ctx, engine.Task{Args: []string{"bash", "-euo", "pipefail", "-c", script}, Stdout: &out}); err != nil {
+		return results.Versions{}, results.Host{}, err
+	}
+	lines := strings.Split(out.String(), "\n")
+	if len(lines) < 3 {
+		return results.Versions{}, results.Host{}, fmt.Errorf("the node image gave its versions as %q", out.String())
+	}
+	image, err := e.NodeImage(ctx)
+	system := e.System
+	return results.Versions{Placebench: version.String(), Hadoop: lines[0], Java: lines[1], Image: image},
+		results.Host{
+			Name: system.Name, CPU: lines[2], Cores: system.NCPU, MemoryBytes: system.MemTotal, OS: system.OperatingSystem,
+			Kernel: system.KernelVersion, Engine: system.ServerVersion, Cgroup: "v" + system.CgroupVersion,
+			EngineID: e.ID(), Endpoint: e.Endpoint,
+		}, err
+}
+
+// neighbours returns a note for each other process or cluster on the engine.
+func (s *Site) neighbours(ctx context.Context, own string) ([]string, error) {
+	owners, err := s.engines.Clusters(ctx)
+	var notes []string
+	for _, owner := range owners {
+		if owner.ID != own {
+			notes = append(notes, "another placebench cluster shared the engine, of "+owner.Maker())
+		}
+	}
+	return notes, err
+}
