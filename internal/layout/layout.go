@@ -4,7 +4,7 @@ package layout
 import (
 	"github.com/montanaflynn/stats"
 
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // Counts describes the replicas of a trial's datasets.
@@ -23,22 +23,22 @@ type Node struct {
 }
 
 // Samples returns blocks for each node, blocks_sd, min_racks and, if there are records, whole_records.
-func (c Counts) Samples() ([]results.Sample, error) {
-	var samples []results.Sample
+func (c Counts) Samples() ([]record.Sample, error) {
+	var samples []record.Sample
 	var blocks stats.Float64Data
 	for _, n := range c.Nodes {
 		blocks = append(blocks, float64(n.Replicas))
-		samples = append(samples, results.Sample{Node: n.Name, Metric: "blocks", Value: float64(n.Replicas), Unit: "blocks"})
+		samples = append(samples, record.Blocks.NodeSample(n.Name, float64(n.Replicas)))
 	}
 	sd, err := blocks.StandardDeviationPopulation()
 	if err != nil {
 		return nil, err
 	}
 	samples = append(samples,
-		results.Sample{Metric: "blocks_sd", Value: sd, Unit: "blocks"},
-		results.Sample{Metric: "min_racks", Value: float64(c.MinRacks), Unit: "racks"})
+		record.BlocksSD.Sample(sd),
+		record.MinRacks.Sample(float64(c.MinRacks)))
 	if c.Records > 0 {
-		samples = append(samples, results.Sample{Metric: "whole_records", Value: 100 * float64(c.WholeRecords) / float64(c.Records), Unit: "%"})
+		samples = append(samples, record.WholeRecords.Sample(100*float64(c.WholeRecords)/float64(c.Records)))
 	}
 	return samples, nil
 }

@@ -9,18 +9,18 @@ import (
 
 	"example.com/placebench/internal/agent"
 	"example.com/placebench/internal/catalog"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // status is the Java record PolicyStatus.
 type status struct {
-	Replicator    string            `json:"replicator"`
-	Base          string            `json:"base"`
-	Placement     string            `json:"placement"`
-	Deletion      string            `json:"deletion"`
-	Decisions     results.Decisions `json:"decisions"`
-	Fault         fault             `json:"fault"`
-	UnreadOptions []string          `json:"unreadOptions"`
+	Replicator    string           `json:"replicator"`
+	Base          string           `json:"base"`
+	Placement     string           `json:"placement"`
+	Deletion      string           `json:"deletion"`
+	Decisions     record.Decisions `json:"decisions"`
+	Fault         fault            `json:"fault"`
+	UnreadOptions []string         `json:"unreadOptions"`
 }
 
 type fault struct {
@@ -31,10 +31,10 @@ type fault struct {
 // Decisions returns what the policy has decided so far in the agent's cluster.
 // With them comes an [*agent.Error] if the policy threw, hung or broke a rule,
 // or is not what the NameNode runs.
-func (p Prepared) Decisions(ctx context.Context, c *agent.Client) (results.Decisions, error) {
+func (p Prepared) Decisions(ctx context.Context, c *agent.Client) (record.Decisions, error) {
 	s, err := agent.Call[status](ctx, c, "policy-status", agent.None{})
 	if err != nil {
-		return results.Decisions{}, err
+		return record.Decisions{}, err
 	}
 	return s.Decisions, p.judge(s)
 }

@@ -7,13 +7,13 @@ import (
 	"example.com/placebench/clusters"
 	"example.com/placebench/internal/agent"
 	"example.com/placebench/internal/engine"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/version"
-	"example.com/placebench/results"
 )
 
 // Versions names the software that simulates.
-func (j *JVM) Versions(ctx context.Context) (results.Versions, error) {
-	v, err := agent.Call[results.Versions](ctx, j.client, "versions", agent.None{})
+func (j *JVM) Versions(ctx context.Context) (record.Versions, error) {
+	v, err := agent.Call[record.Versions](ctx, j.client, "versions", agent.None{})
 	v.Placebench = version.String()
 	return v, err
 }

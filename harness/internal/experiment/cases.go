@@ -8,8 +8,8 @@ import (
 	"example.com/placebench/harness/internal/check"
 	"example.com/placebench/harness/internal/step"
 	"example.com/placebench/internal/casepattern"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/suggest"
-	"example.com/placebench/results"
 )
 
 // onlyCaseName names the one case of an experiment with no matrix.
@@ -50,7 +50,7 @@ func (e Experiment) Only(pattern string) (Experiment, error) {
 		return Experiment{}, InputErrorf("%v", err)
 	}
 	// A claim that fits no case at all stays, for validation to report.
-	e.Claims = slices.DeleteFunc(slices.Clone(e.Claims), func(claim results.Claim) bool {
+	e.Claims = slices.DeleteFunc(slices.Clone(e.Claims), func(claim record.Claim) bool {
 		return e.claimApplies(claim, cases) && !e.claimApplies(claim, matched)
 	})
 	if len(e.Cases) > 0 {
@@ -59,7 +59,7 @@ func (e Experiment) Only(pattern string) (Experiment, error) {
 	return e, nil
 }
 
-func (e Experiment) claimApplies(claim results.Claim, cases []Case) bool {
+func (e Experiment) claimApplies(claim record.Claim, cases []Case) bool {
 	matched, _ := matchCases(cases, claim.Case)
 	return slices.ContainsFunc(matched, func(c Case) bool {
 		return claim.Node == "" || check.GroupsNamedBy(claim.Node, e.inherit(c).Cluster.Nodes) > 0
@@ -91,7 +91,7 @@ func matchCases(cases []Case, pattern string) ([]Case, error) {
 		if !slices.Contains(values[pair.Axis], pair.Value) {
 			return nil, fmt.Errorf("no case has %s=%s; choose from %s", pair.Axis, pair.Value, strings.Join(values[pair.Axis], ", "))
 		}
-		matched = slices.DeleteFunc(matched, func(c Case) bool { return !slices.Contains(c.Values, results.Value(pair)) })
+		matched = slices.DeleteFunc(matched, func(c Case) bool { return !slices.Contains(c.Values, record.Value(pair)) })
 	}
 	if len(matched) == 0 {
 		return nil, fmt.Errorf("no case has all of %q", pattern)

@@ -7,14 +7,14 @@ import (
 	"strings"
 
 	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/suggest"
-	"example.com/placebench/results"
 )
 
 // claims checks each claim. An inherited one that is about a case, policy or
 // node that these cases lack is left out; at its own scale that is an error.
-func (k *validator) claims(given []results.Claim, cases []Case, inherited bool) []results.Claim {
-	var claims []results.Claim
+func (k *validator) claims(given []record.Claim, cases []Case, inherited bool) []record.Claim {
+	var claims []record.Claim
 	for i, c := range given {
 		path := check.Path("claims").Index(i)
 		c.Direction = strings.ToLower(c.Direction)
@@ -30,7 +30,7 @@ func (k *validator) claims(given []results.Claim, cases []Case, inherited bool) 
 	return claims
 }
 
-func (k *validator) claimForm(path check.Path, c results.Claim) {
+func (k *validator) claimForm(path check.Path, c record.Claim) {
 	k.Given(c.Text != "", path, "text")
 	k.Given(c.Metric != "", path, "metric")
 	k.Given(c.Policy != "", path, "policy")
@@ -54,7 +54,7 @@ func (k *validator) claimForm(path check.Path, c results.Claim) {
 }
 
 // claimSubject checks that what the claim is about exists.
-func (k *validator) claimSubject(path check.Path, c results.Claim, cases []Case) results.Claim {
+func (k *validator) claimSubject(path check.Path, c record.Claim, cases []Case) record.Claim {
 	matched, err := matchCases(cases, c.Case)
 	if err != nil {
 		k.Addf(path.Key("case"), "%v", err)

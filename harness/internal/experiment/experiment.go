@@ -3,8 +3,8 @@ package experiment
 import (
 	"example.com/placebench/clusters"
 	"example.com/placebench/harness/internal/step"
+	"example.com/placebench/internal/record"
 	bridge "example.com/placebench/policies-java-bridge"
-	"example.com/placebench/results"
 )
 
 // Experiment is an experiment file, as a Go value.
@@ -22,7 +22,7 @@ type Experiment struct {
 	Steps    []Step
 	// Cases is the matrix, expanded. A case takes what it leaves unset from the fields above.
 	Cases  []Case
-	Claims []results.Claim
+	Claims []record.Claim
 }
 
 // Policy is one entry of an experiment's policies.
@@ -30,10 +30,10 @@ type Policy = bridge.Policy
 
 // Case is one combination of the matrix.
 type Case struct {
-	Values   []results.Value `json:"-"`
-	Cluster  clusters.Spec   `json:"cluster"`
-	Policies []Policy        `json:"policies"`
-	Steps    []Step          `json:"steps"`
+	Values   []record.Value `json:"-"`
+	Cluster  clusters.Spec  `json:"cluster"`
+	Policies []Policy       `json:"policies"`
+	Steps    []Step         `json:"steps"`
 }
 
 // Step is one step of a trial.

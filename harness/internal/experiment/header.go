@@ -7,17 +7,17 @@ import (
 	"fmt"
 
 	"example.com/placebench/harness/internal/check"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // Header identifies the experiment in its records. It reads all of the
 // user's files, so call it once.
-func (e Plan) Header() (results.Experiment, error) {
+func (e Plan) Header() (record.Experiment, error) {
 	fingerprint, err := e.fingerprint()
 	if err != nil {
-		return results.Experiment{}, err
+		return record.Experiment{}, err
 	}
-	h := results.Experiment{
+	h := record.Experiment{
 		Name: e.Name, Description: e.Description, Scale: e.Scale, Runs: e.Runs, Seed: e.Seed,
 		Fingerprint: fingerprint, Policies: e.Cases[0].PolicyNames(), Claims: e.Claims,
 	}
@@ -41,11 +41,11 @@ func (e Plan) fingerprint() (string, error) {
 	}
 	sum := sha256.New()
 	for _, c := range e.Cases {
-		record, err := PlannedCase(Case(c).withFiles(byContent)).Record()
+		stored, err := PlannedCase(Case(c).withFiles(byContent)).Record()
 		if err != nil {
 			return "", err
 		}
-		fmt.Fprintf(sum, "%q %s\n", record.Name, record.Resolved)
+		fmt.Fprintf(sum, "%q %s\n", stored.Name, stored.Resolved)
 	}
 	if unreadable != nil {
 		return "", InputErrorf("%v", unreadable)
@@ -54,10 +54,10 @@ func (e Plan) fingerprint() (string, error) {
 }
 
 // Record returns the case as records hold it.
-func (c PlannedCase) Record() (results.Case, error) {
+func (c PlannedCase) Record() (record.Case, error) {
 	resolved, err := json.Marshal(c)
 	if err != nil {
-		return results.Case{}, fmt.Errorf("recording case %s: %w", c.Name(), err)
+		return record.Case{}, fmt.Errorf("recording case %s: %w", c.Name(), err)
 	}
-	return results.Case{Name: c.Name(), Values: c.Values, Resolved: resolved}, nil
+	return record.Case{Name: c.Name(), Values: c.Values, Resolved: resolved}, nil
 }

@@ -52,14 +52,14 @@ func TestFingerprint(t *testing.T) {
 
 func TestRecordHoldsTheWholeCase(t *testing.T) {
 	want := loadResolved(t, "demo", "").Cases[0]
-	record, err := PlannedCase(want).Record()
+	stored, err := PlannedCase(want).Record()
 	if err != nil {
 		t.Fatal(err)
 	}
 	var got Case
-	if err := json.Unmarshal(record.Resolved, &got); err != nil {
+	if err := json.Unmarshal(stored.Resolved, &got); err != nil {
 		t.Fatal(err)
 	}
 	wantEqual(t, "case", got, want)
-	wantEqual(t, "sizes are text", strings.Contains(string(record.Resolved), `"size":"48MiB"`), true)
+	wantEqual(t, "sizes are text", strings.Contains(string(stored.Resolved), `"size":"48MiB"`), true)
 }

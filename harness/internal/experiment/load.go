@@ -12,17 +12,17 @@ import (
 	"example.com/placebench/clusters"
 	"example.com/placebench/harness/internal/check"
 	"example.com/placebench/harness/internal/step"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/yamlfile"
-	"example.com/placebench/results"
 )
 
 // fileHead is the part of a file that all cases share.
 type fileHead struct {
-	Name        string          `yaml:"name"`
-	Description string          `yaml:"description"`
-	Runs        int             `yaml:"runs"`
-	Seed        int64           `yaml:"seed"`
-	Claims      []results.Claim `yaml:"claims"`
+	Name        string         `yaml:"name"`
+	Description string         `yaml:"description"`
+	Runs        int            `yaml:"runs"`
+	Seed        int64          `yaml:"seed"`
+	Claims      []record.Claim `yaml:"claims"`
 }
 
 // fileCase is the part of a file that the matrix can vary.
@@ -119,7 +119,7 @@ func (r *fileReader) cases(n *yamlfile.Node) []Case {
 func (r *fileReader) oneCase(n *yamlfile.Node, choices []yamlfile.Choice) Case {
 	var c Case
 	for _, choice := range choices {
-		c.Values = append(c.Values, results.Value{Axis: choice.Axis, Value: choice.Label})
+		c.Values = append(c.Values, record.Value{Axis: choice.Axis, Value: choice.Label})
 	}
 	n, problems := r.template.Substitute(n, choices)
 	r.errs.add(c.name(), problems)

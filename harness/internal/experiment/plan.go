@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"example.com/placebench/harness/internal/step"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // Plan is an experiment that has passed every check, with every default filled in.
@@ -14,7 +14,7 @@ type Plan struct {
 	Seed                     int64
 	// Cases has at least one case, and all have the same policy names.
 	Cases  []PlannedCase
-	Claims []results.Claim
+	Claims []record.Claim
 }
 
 // PlannedCase is a case with its whole cluster, policies and steps.

@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"example.com/placebench/harness/internal/trial"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // Sites are lost and runs are killed at random. In the end, each round's trials are all from one site.
@@ -39,8 +39,8 @@ func TestEveryRoundEndsOnOneSite(t *testing.T) {
 							mu.Lock()
 							clock++
 							counted[keyOf(tr)] = id
-							out.note(results.Record{Case: results.Case{Name: tr.Case.Name()}, Policy: tr.Policy.Name, Run: tr.Run,
-								Attempt: out.nextAttempt(tr), Ended: time.Unix(clock, 0), Host: results.Host{EngineID: id}})
+							out.note(record.Record{Case: record.Case{Name: tr.Case.Name()}, Policy: tr.Policy.Name, Run: tr.Run,
+								Attempt: out.nextAttempt(tr), Ended: time.Unix(clock, 0), Host: record.Host{EngineID: id}})
 							mu.Unlock()
 						}
 						b.finish()

@@ -10,13 +10,13 @@ import (
 	"example.com/placebench/harness/internal/experiment"
 	"example.com/placebench/harness/internal/trial"
 	"example.com/placebench/internal/progress"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // dispatch is one run's real trials, on their way to the sites.
 type dispatch struct {
 	plan    experiment.Plan
-	header  results.Experiment
+	header  record.Experiment
 	out     *folder
 	display *progress.Display
 	board   *board
@@ -27,7 +27,7 @@ type siteLost struct{ error }
 
 func (e siteLost) Unwrap() error { return e.error }
 
-func (on Engines) runTrials(ctx context.Context, e experiment.Plan, header results.Experiment, pending []trial.Trial, out *folder, display *progress.Display) error {
+func (on Engines) runTrials(ctx context.Context, e experiment.Plan, header record.Experiment, pending []trial.Trial, out *folder, display *progress.Display) error {
 	opened, err := on.open(ctx, e.Cases, display.Say)
 	if err != nil {
 		return err

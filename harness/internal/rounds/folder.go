@@ -15,6 +15,7 @@ import (
 
 	"example.com/placebench/harness/internal/experiment"
 	"example.com/placebench/harness/internal/trial"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/results"
 )
 
@@ -50,7 +51,7 @@ type pastTrial struct {
 func keyOf(t trial.Trial) trialKey { return trialKey{t.Case.Name(), t.Policy.Name, t.Run} }
 
 // openFolder refuses a folder that is in use or holds another experiment.
-func openFolder(dir string, header results.Experiment) (*folder, error) {
+func openFolder(dir string, header record.Experiment) (*folder, error) {
 	if err := os.MkdirAll(dir, 0o755); err != nil {
 		return nil, fmt.Errorf("cannot make the results folder: %w; choose another with --out", err)
 	}
@@ -70,7 +71,7 @@ func openFolder(dir string, header results.Experiment) (*folder, error) {
 	return f, nil
 }
 
-func (f *folder) read(header results.Experiment) error {
+func (f *folder) read(header record.Experiment) error {
 	set, err := results.Open(f.dir)
 	if errors.Is(err, results.ErrNoRecords) {
 		return nil
@@ -92,7 +93,7 @@ func (f *folder) read(header results.Experiment) error {
 	return nil
 }
 
-func (f *folder) save(r results.Record) error {
+func (f *folder) save(r record.Record) error {
 	if err := results.Save(f.dir, r); err != nil {
 		return fmt.Errorf("%w; earlier trials are safe: make room, and run the same command again", err)
 	}
@@ -100,7 +101,7 @@ func (f *folder) save(r results.Record) error {
 	return nil
 }
 
-func (f *folder) note(r results.Record) {
+func (f *folder) note(r record.Record) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	key := trialKey{r.Case.Name, r.Policy, r.Run}
@@ -151,7 +152,7 @@ func (f *folder) nextAttempt(t trial.Trial) int {
 }
 
 // attempt returns the trial's next attempt.
-func (f *folder) attempt(t trial.Trial, header results.Experiment, doing func(step string)) trial.Attempt {
+func (f *folder) attempt(t trial.Trial, header record.Experiment, doing func(step string)) trial.Attempt {
 	return trial.Attempt{Trial: t, Experiment: header, Number: f.nextAttempt(t), Logs: f.logs(t), Doing: doing}
 }
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"example.com/placebench/harness/internal/trial"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 func labelOf(t trial.Trial, withCase bool) string {
@@ -17,14 +17,14 @@ func labelOf(t trial.Trial, withCase bool) string {
 	return label
 }
 
-func outcome(r results.Record) string {
+func outcome(r record.Record) string {
 	if r.Failure != nil {
 		cause, _, _ := strings.Cut(r.Failure.Cause, "\n")
 		return fmt.Sprintf("FAILED in %s: %s", r.Failure.Step, cause)
 	}
 	var figures []string
 	for _, s := range r.Samples {
-		if s.Metric == "time" || s.Metric == "locality" || s.Metric == "blocks_sd" || s.Metric == "latency" {
+		if metric, _ := record.Find(s.Metric); metric.Place == record.Lead || metric == record.Latency {
 			figures = append(figures, strings.TrimSpace(fmt.Sprintf("%s %.1f %s", s.Metric, s.Value, strings.TrimPrefix(s.Unit, "blocks"))))
 		}
 	}

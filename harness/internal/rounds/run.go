@@ -10,6 +10,7 @@ import (
 
 	"example.com/placebench/harness/internal/experiment"
 	"example.com/placebench/internal/progress"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/results"
 )
 
@@ -59,7 +60,7 @@ func Run(ctx context.Context, e experiment.Plan, o Options, simulated bool) (*re
 	return set, errors.Join(err, opening)
 }
 
-func defaultFolder(h results.Experiment) string {
+func defaultFolder(h record.Experiment) string {
 	name := fmt.Sprintf("%s-%s-seed%d", folderName(h.Name+" "+h.Scale), h.Fingerprint[:8], h.Seed)
 	if h.Simulated {
 		name += "-simulated"

@@ -10,7 +10,7 @@ import (
 
 	"example.com/placebench/harness/internal/experiment"
 	"example.com/placebench/harness/internal/trial"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 func TestTrialsInterleaveAndOnlyAppend(t *testing.T) {
@@ -65,7 +65,7 @@ func planOf(cases int) experiment.Plan {
 	plan := experiment.Plan{Runs: 1, Seed: 1}
 	for i := range cases {
 		plan.Cases = append(plan.Cases, experiment.PlannedCase{
-			Values:   []results.Value{{Axis: "n", Value: fmt.Sprint(i)}},
+			Values:   []record.Value{{Axis: "n", Value: fmt.Sprint(i)}},
 			Policies: []experiment.Policy{{Name: "default"}, {Name: "wbrd"}, {Name: "hard"}},
 		})
 	}

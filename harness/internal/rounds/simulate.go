@@ -7,11 +7,11 @@ import (
 	"example.com/placebench/harness/internal/experiment"
 	"example.com/placebench/harness/internal/trial"
 	"example.com/placebench/internal/progress"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // simulateTrials takes the trials one by one, as there are no engines to share them.
-func simulateTrials(ctx context.Context, e experiment.Plan, header results.Experiment, trials []trial.Trial, out *folder, display *progress.Display) error {
+func simulateTrials(ctx context.Context, e experiment.Plan, header record.Experiment, trials []trial.Trial, out *folder, display *progress.Display) error {
 	s, err := trial.OpenSimulation(ctx, e.Cases, filepath.Join(out.dir, "logs", "simulator.log"), display.Say)
 	if err != nil {
 		return err

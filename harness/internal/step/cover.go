@@ -8,10 +8,10 @@ import (
 
 	"example.com/placebench/harness/internal/check"
 	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/simulator"
 	"example.com/placebench/internal/yamlfile"
 	bridge "example.com/placebench/policies-java-bridge"
-	"example.com/placebench/results"
 	"example.com/placebench/units"
 )
 
@@ -75,8 +75,8 @@ func (c Cover) perform(ctx context.Context, jvm *simulator.JVM, p bridge.Policy)
 		Dataset: c.Dataset, Method: cmp.Or(builtin.Cover, "greedy"), Readers: c.Readers,
 		Latencies: c.Latencies, StepMillis: float64(c.Step) / float64(time.Millisecond),
 	})
-	return Outcome{Samples: []results.Sample{
-		{Metric: "latency", Value: paid.Millis, Unit: "ms"},
-		{Metric: "racks_read", Value: paid.Racks, Unit: "racks"},
+	return Outcome{Samples: []record.Sample{
+		record.Latency.Sample(paid.Millis),
+		record.RacksRead.Sample(paid.Racks),
 	}}, err
 }

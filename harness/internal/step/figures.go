@@ -3,21 +3,21 @@ package step
 import (
 	"slices"
 
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // figures are one step's samples, under their plain names.
 type figures struct {
 	// family names the steps whose figures add up.
 	family  string
-	step    results.Step
-	samples []results.Sample
+	step    record.Step
+	samples []record.Sample
 }
 
 // stepSamples names the steps' samples for the record. The only step of its
 // family keeps plain names. Several become STEP.METRIC, beside their totals.
-func stepSamples(taken []figures) []results.Sample {
-	var all []results.Sample
+func stepSamples(taken []figures) []record.Sample {
+	var all []record.Sample
 	families := []string{"run", "rebalance", "traffic"}
 	for _, f := range taken {
 		if !slices.Contains(families, f.family) {
@@ -41,25 +41,28 @@ func stepSamples(taken []figures) []results.Sample {
 	return all
 }
 
-// totals sums times and bytes, and pools locality over all maps.
-func totals(steps []figures) []results.Sample {
-	var all []results.Sample
-	for _, metric := range []string{"time", "locality", "remote_bytes", "moved_bytes", "move_time"} {
-		total, found, maps := results.Sample{Metric: metric}, false, 0.0
+// totals joins the steps' figures, each by its metric's rule.
+func totals(steps []figures) []record.Sample {
+	var all []record.Sample
+	for _, metric := range record.Metrics() {
+		if metric.Total == record.NoTotal {
+			continue
+		}
+		total, found, maps := metric.Sample(0), false, 0.0
 		for _, f := range steps {
 			for _, s := range f.samples {
-				if s.Metric != metric || s.Node != "" {
+				if s.Metric != metric.Name || s.Node != "" {
 					continue
 				}
 				weight := 1.0
-				if metric == "locality" {
+				if metric.Total == record.MeanOverMaps {
 					weight = float64(locatedMaps(f.step))
 					maps += weight
 				}
-				total.Value, total.Unit, found = total.Value+weight*s.Value, s.Unit, true
+				total.Value, found = total.Value+weight*s.Value, true
 			}
 		}
-		if metric == "locality" {
+		if metric.Total == record.MeanOverMaps {
 			total.Value, found = total.Value/max(1, maps), maps > 0
 		}
 		if found {
@@ -70,7 +73,7 @@ func totals(steps []figures) []results.Sample {
 }
 
 // locatedMaps counts the maps that a step's locality is a share of.
-func locatedMaps(step results.Step) int {
+func locatedMaps(step record.Step) int {
 	n := 0
 	for _, job := range step.Jobs {
 		for _, task := range job.Tasks {

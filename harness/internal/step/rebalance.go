@@ -7,8 +7,8 @@ import (
 
 	"example.com/placebench/harness/internal/check"
 	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/yamlfile"
-	"example.com/placebench/results"
 	"example.com/placebench/workloads"
 )
 
@@ -45,13 +45,13 @@ func (r rebalance) estimate(est *estimator) float64 {
 
 func (r rebalance) run(ctx context.Context, s *Session) error {
 	s.Begin("rebalance " + r.Dataset)
-	done, samples, err := s.measure(func() (results.Step, []results.Sample, error) { return s.Bench.Rebalance(ctx, workloads.Rebalance(r)) })
+	done, samples, err := s.measure(func() (record.Step, []record.Sample, error) { return s.Bench.Rebalance(ctx, workloads.Rebalance(r)) })
 	if err != nil {
 		return err
 	}
 	s.figures = append(s.figures, figures{"rebalance", done, samples})
 	for _, sample := range samples {
-		if sample.Metric == "moved_replicas" {
+		if sample.Metric == record.MovedReplicas.Name {
 			s.moves += int64(sample.Value)
 		}
 	}

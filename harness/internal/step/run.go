@@ -9,9 +9,9 @@ import (
 
 	"example.com/placebench/harness/internal/check"
 	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/simulator"
 	"example.com/placebench/internal/yamlfile"
-	"example.com/placebench/results"
 	"example.com/placebench/workloads"
 )
 
@@ -78,7 +78,7 @@ func (j job) estimate(est *estimator) float64 {
 
 func (j job) run(ctx context.Context, s *Session) error {
 	s.Begin("run " + j.Name)
-	done, samples, err := s.measure(func() (results.Step, []results.Sample, error) { return s.Bench.Run(ctx, workloads.Job(j)) })
+	done, samples, err := s.measure(func() (record.Step, []record.Sample, error) { return s.Bench.Run(ctx, workloads.Job(j)) })
 	if err == nil && !j.Warmup {
 		s.figures = append(s.figures, figures{"run", done, samples})
 	}

@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/simulator"
 	bridge "example.com/placebench/policies-java-bridge"
-	"example.com/placebench/results"
 )
 
 // maxSimulatedBlocks take about 5 GB of heap.
@@ -46,7 +46,7 @@ type operation interface {
 // Outcome is what an action gave. Samples, if there are any, stand in place of the layout's.
 type Outcome struct {
 	Asked   simulator.Asked
-	Samples []results.Sample
+	Samples []record.Sample
 }
 
 // scriptWriter follows a case's steps in order.

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"example.com/placebench/clusters"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/workloads"
 )
 
@@ -13,7 +13,7 @@ import (
 type Session struct {
 	Cluster *clusters.Cluster
 	Bench   *workloads.Bench
-	Record  *results.Record
+	Record  *record.Record
 	// Begin is told the name of each step as it starts.
 	Begin func(step string)
 
@@ -28,7 +28,7 @@ func (s *Session) Take(ctx context.Context, step Step) error { return kindOf(ste
 
 // Finish stops what the steps left running. It returns their samples, and how
 // many replicas they moved for the policy, which the NameNode's adapter never sees.
-func (s *Session) Finish(ctx context.Context) (samples []results.Sample, moves int64, err error) {
+func (s *Session) Finish(ctx context.Context) (samples []record.Sample, moves int64, err error) {
 	if err := s.stopTraffic(ctx); err != nil {
 		return nil, 0, err
 	}
@@ -42,7 +42,7 @@ func (s *Session) prepare(kind, name string, work func() error) error {
 }
 
 func (s *Session) timed(kind, name string, work func() error) error {
-	done := results.Step{Kind: kind, Name: name, Started: time.Now().UTC()}
+	done := record.Step{Kind: kind, Name: name, Started: time.Now().UTC()}
 	err := work()
 	done.Seconds = time.Since(done.Started).Seconds()
 	s.Record.Steps = append(s.Record.Steps, done)
@@ -50,7 +50,7 @@ func (s *Session) timed(kind, name string, work func() error) error {
 }
 
 // measure does a step that applies the limits. The caller decides whether its samples count.
-func (s *Session) measure(work func() (results.Step, []results.Sample, error)) (done results.Step, samples []results.Sample, err error) {
+func (s *Session) measure(work func() (record.Step, []record.Sample, error)) (done record.Step, samples []record.Sample, err error) {
 	if s.Record.CoresPerVCore, err = s.Cluster.CoresPerVCore(); err != nil {
 		return done, nil, err
 	}

@@ -8,9 +8,9 @@ import (
 	"time"
 
 	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/suggest"
 	"example.com/placebench/internal/yamlfile"
-	"example.com/placebench/results"
 	"example.com/placebench/units"
 	"example.com/placebench/workloads"
 )
@@ -113,7 +113,7 @@ func (s *Session) stopTraffic(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	s.figures = append(s.figures, figures{family: "traffic", step: results.Step{Name: running.name}, samples: samples})
+	s.figures = append(s.figures, figures{family: "traffic", step: record.Step{Name: running.name}, samples: samples})
 	for _, sample := range samples {
 		if sample.Value < 0.8*float64(running.asked.Rate) {
 			s.Record.Notes = append(s.Record.Notes, fmt.Sprintf("network load reached under 80%% of the %s asked for; see traffic_rate", running.asked.Rate))

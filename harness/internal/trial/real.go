@@ -11,7 +11,7 @@ import (
 	"example.com/placebench/harness/internal/step"
 	"example.com/placebench/internal/agent"
 	"example.com/placebench/internal/policysetup"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/workloads"
 )
 
@@ -21,7 +21,7 @@ const lateCopiesNote = "the NameNode gave up on some copies and ordered them aga
 // Run makes the attempt on a fresh cluster. It returns no record if ctx ended
 // it. An error means that the cluster could not be removed, or that the engine
 // no longer answers, so that no later trial on the site would be fair.
-func (s *Site) Run(ctx context.Context, a Attempt) (*results.Record, error) {
+func (s *Site) Run(ctx context.Context, a Attempt) (*record.Record, error) {
 	r := &running{Attempt: a, record: s.blank}
 	return r.run(ctx, &realCluster{running: r, site: s, policy: s.policies[a.policyKey()]})
 }

@@ -12,8 +12,8 @@ import (
 	"example.com/placebench/internal/agent"
 	"example.com/placebench/internal/layout"
 	"example.com/placebench/internal/policysetup"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/simulator"
-	"example.com/placebench/results"
 )
 
 const idleNetworkNote = "the policy read the network's load, which is always zero in a simulation"
@@ -49,8 +49,8 @@ func OpenSimulation(ctx context.Context, cases []experiment.PlannedCase, log str
 func (s *Simulation) Close() { s.shared.Close() }
 
 // Run makes the attempt. It returns no record if ctx ended it. An error means that no trial should follow.
-func (s *Simulation) Run(ctx context.Context, a Attempt) (_ *results.Record, err error) {
-	r := &running{Attempt: a, record: results.Record{Format: results.FormatVersion}}
+func (s *Simulation) Run(ctx context.Context, a Attempt) (_ *record.Record, err error) {
+	r := &running{Attempt: a, record: record.Record{Format: record.FormatVersion}}
 	c := &simulatedCluster{running: r, simulation: s, script: s.scripts[a.Case.Name()], policy: s.policies[a.policyKey()]}
 	jar := c.policy.Setup(a.Seed).Jar
 	if c.own = len(jar) > 0; !c.own {
@@ -87,7 +87,7 @@ func (c *simulatedCluster) start(ctx context.Context) (steps int, err error) {
 func (c *simulatedCluster) take(ctx context.Context, i int) error {
 	a := c.script.Actions[i]
 	c.begin(a.Kind + " " + a.Name)
-	c.record.Steps = append(c.record.Steps, results.Step{Kind: a.Kind, Name: a.Name, Started: time.Now().UTC()})
+	c.record.Steps = append(c.record.Steps, record.Step{Kind: a.Kind, Name: a.Name, Started: time.Now().UTC()})
 	outcome, err := a.Perform(ctx, c.jvm, c.Policy)
 	c.record.Samples = append(c.record.Samples, outcome.Samples...)
 	switch asked := outcome.Asked; {
@@ -121,7 +121,7 @@ func (c *simulatedCluster) conclude(ctx context.Context) error {
 	counts := layout.Counts{MinRacks: l.MinRacks, Records: l.Records, WholeRecords: l.WholeRecords}
 	for i, w := range c.Case.Cluster.Workers() {
 		g := w.Group
-		c.record.Nodes = append(c.record.Nodes, results.Node{
+		c.record.Nodes = append(c.record.Nodes, record.Node{
 			Name: w.Name, Group: g.Name, Rack: g.Rack, VCores: g.VCores, Slots: w.Slots, CapacityBytes: int64(g.Disk), FreeBytes: l.Free[i],
 		})
 		counts.Nodes = append(counts.Nodes, layout.Node{Name: w.Name, Replicas: l.Replicas[i]})

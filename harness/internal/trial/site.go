@@ -10,8 +10,8 @@ import (
 	"example.com/placebench/harness/internal/experiment"
 	"example.com/placebench/internal/engine"
 	"example.com/placebench/internal/policysetup"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/version"
-	"example.com/placebench/results"
 )
 
 // Site is where one cluster runs at a time: an engine, or a swarm of them.
@@ -19,7 +19,7 @@ type Site struct {
 	engines  engine.Group
 	policies map[policyInCase]policysetup.Prepared
 	// blank is what all of the site's records have in common.
-	blank results.Record
+	blank record.Record
 }
 
 // OpenSite checks that the engines are fit for the cases, and readies their policies.
@@ -52,7 +52,7 @@ func (s *Site) Endpoints() []string {
 func (s *Site) hosting() clusters.Option { return clusters.WithEngines(s.Endpoints()...) }
 
 // SiteOf names the site where a record's trial ran.
-func SiteOf(r results.Record) string {
+func SiteOf(r record.Record) string {
 	id := r.Host.EngineID
 	for _, h := range r.Swarm {
 		id += "+" + h.EngineID
@@ -96,7 +96,7 @@ func (s *Site) installPolicies(ctx context.Context, cases []experiment.PlannedCa
 
 // Describe fills in the site's blank record.
 func (s *Site) Describe(ctx context.Context) error {
-	var hosts []results.Host
+	var hosts []record.Host
 	for _, e := range s.engines {
 		versions, host, err := describeEngine(ctx, e)
 		if err != nil {
@@ -104,27 +104,27 @@ func (s *Site) Describe(ctx context.Context) error {
 		}
 		s.blank.Versions, hosts = versions, append(hosts, host)
 	}
-	s.blank.Format, s.blank.Host, s.blank.Swarm = results.FormatVersion, hosts[0], hosts[1:]
+	s.blank.Format, s.blank.Host, s.blank.Swarm = record.FormatVersion, hosts[0], hosts[1:]
 	return nil
 }
 
 // describeEngine asks the node image for its versions, and the engine's host for its CPU.
-func describeEngine(ctx context.Context, e *engine.Engine) (results.Versions, results.Host, error) {
+func describeEngine(ctx context.Context, e *engine.Engine) (record.Versions, record.Host, error) {
 	const script = `hadoop version | sed -n 's/^Hadoop //p'
 java --version | sed -n 1p
 echo "$(sed -n 's/^model name\s*: //p' /proc/cpuinfo | sed -n 1p)"`
 	var out strings.Builder
 	if err := e.RunOnce(ctx, engine.Task{Args: []string{"bash", "-euo", "pipefail", "-c", script}, Stdout: &out}); err != nil {
-		return results.Versions{}, results.Host{}, err
+		return record.Versions{}, record.Host{}, err
 	}
 	lines := strings.Split(out.String(), "\n")
 	if len(lines) < 3 {
-		return results.Versions{}, results.Host{}, fmt.Errorf("the node image gave its versions as %q", out.String())
+		return record.Versions{}, record.Host{}, fmt.Errorf("the node image gave its versions as %q", out.String())
 	}
 	image, err := e.NodeImage(ctx)
 	system := e.System
-	return results.Versions{Placebench: version.String(), Hadoop: lines[0], Java: lines[1], Image: image},
-		results.Host{
+	return record.Versions{Placebench: version.String(), Hadoop: lines[0], Java: lines[1], Image: image},
+		record.Host{
 			Name: system.Name, CPU: lines[2], Cores: system.NCPU, MemoryBytes: system.MemTotal, OS: system.OperatingSystem,
 			Kernel: system.KernelVersion, Engine: system.ServerVersion, Cgroup: "v" + system.CgroupVersion,
 			EngineID: e.ID(), Endpoint: e.Endpoint,

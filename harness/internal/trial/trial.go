@@ -10,7 +10,7 @@ import (
 
 	"example.com/placebench/harness/internal/experiment"
 	"example.com/placebench/internal/agent"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // Trial is one run of one policy on one case.
@@ -28,7 +28,7 @@ func (t Trial) policyKey() policyInCase { return policyInCase{t.Case.Name(), t.P
 // Attempt is one try at a trial.
 type Attempt struct {
 	Trial
-	Experiment results.Experiment
+	Experiment record.Experiment
 	// Number counts the trial's attempts from 1.
 	Number int
 	// Logs is the folder for the nodes' logs, should it fail.
@@ -54,7 +54,7 @@ type cluster interface {
 // running is an attempt under way, and the record that it fills.
 type running struct {
 	Attempt
-	record results.Record
+	record record.Record
 	step   string
 }
 
@@ -66,7 +66,7 @@ func (r *running) begin(step string) {
 // run returns the record, with samples or with a failure, and the error of
 // closing the cluster. There is no record if the caller stopped the attempt,
 // or if the error is an [*experiment.InputError].
-func (r *running) run(ctx context.Context, c cluster) (*results.Record, error) {
+func (r *running) run(ctx context.Context, c cluster) (*record.Record, error) {
 	r.record.Experiment, r.record.Attempt = r.Experiment, r.Number
 	r.record.Policy, r.record.Run, r.record.Seed = r.Policy.Name, r.Run, r.Seed
 	r.record.Started = time.Now().UTC()
@@ -124,8 +124,8 @@ func surviving(work func() error) (err error) {
 	return work()
 }
 
-func failureOf(step string, err error) *results.Failure {
-	failure := &results.Failure{Step: step, Cause: err.Error()}
+func failureOf(step string, err error) *record.Failure {
+	failure := &record.Failure{Step: step, Cause: err.Error()}
 	if fault, ok := errors.AsType[*agent.Error](err); ok {
 		failure.Log = fault.Log
 	}

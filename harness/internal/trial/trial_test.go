@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"example.com/placebench/harness/internal/experiment"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // scripted is a cluster of two steps that calls hook as the loop reaches each of its parts.
@@ -31,7 +31,7 @@ func (c *scripted) take(_ context.Context, i int) error {
 }
 
 func (c *scripted) conclude(context.Context) error {
-	c.record.Samples = []results.Sample{{Metric: "time"}}
+	c.record.Samples = []record.Sample{{Metric: "time"}}
 	return c.call("conclude")
 }
 
@@ -41,7 +41,7 @@ func (c *scripted) explain(_ context.Context, err error) error {
 
 func (c *scripted) close(context.Context, bool) error { return c.call("close") }
 
-func runScripted(ctx context.Context, hook func(part string) error) (*results.Record, string, error) {
+func runScripted(ctx context.Context, hook func(part string) error) (*record.Record, string, error) {
 	c := &scripted{running: &running{Attempt: Attempt{Number: 1, Doing: func(string) {}}}, hook: hook}
 	done, err := c.run(ctx, c)
 	return done, strings.Join(c.calls, " "), err
