@@ -20,6 +20,16 @@ type Step struct {
 	MasterCores float64 `json:"master_cores,omitempty"`
 	// Engines has an entry for each engine, if the cluster spanned several.
 	Engines []EngineLoad `json:"engines,omitempty"`
+	// Layouts ends with the layout that the step left. An upload of several files has one for each.
+	Layouts []Layout `json:"layouts,omitempty"`
+}
+
+// Layout is where the replicas of a trial's datasets were at some point.
+type Layout struct {
+	// File counts, from 1, the file of an upload that had just been written.
+	File int `json:"file,omitempty"`
+	// Blocks counts the replicas on each live worker, by its name.
+	Blocks map[string]int `json:"blocks"`
 }
 
 // EngineLoad is what one engine of a swarm had to give during a measured step.
@@ -66,6 +76,8 @@ type Usage struct {
 	Limits Limits `json:"limits"`
 	// Series runs from the step's start to its end.
 	Series []Reading `json:"series"`
+	// ServedBytes is what its DataNode read for any reader, on this node or another.
+	ServedBytes int64 `json:"served_bytes,omitempty"`
 }
 
 // Limits are a worker's limits as read back from the kernel and the
