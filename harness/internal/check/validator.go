@@ -35,8 +35,9 @@ type Validator struct {
 	// Dir is what relative paths start from.
 	Dir string
 	// Sizes remembers users' files across cases, as walking a folder is slow.
-	Sizes    map[string]PathSize
-	Problems yamlfile.Problems
+	Sizes map[string]PathSize
+	// Problems keep an experiment from running. Warnings do not.
+	Problems, Warnings yamlfile.Problems
 }
 
 // Addf reports a problem, unless the value at path has one already.
@@ -44,6 +45,11 @@ func (k *Validator) Addf(path Path, format string, args ...any) {
 	if !k.Origins.Unread(path) {
 		k.Problems = append(k.Problems, yamlfile.Problem{At: k.Origins.Position(path), Path: path, Message: fmt.Sprintf(format, args...)})
 	}
+}
+
+// Warnf reports what is likely a mistake, in an experiment that can run all the same.
+func (k *Validator) Warnf(path Path, format string, args ...any) {
+	k.Warnings = append(k.Warnings, yamlfile.Problem{Path: path, Message: fmt.Sprintf(format, args...)})
 }
 
 // Require reports the problem unless ok. It returns whether the value at path

@@ -16,7 +16,8 @@ import (
 )
 
 // Plan checks the experiment, and describes for people what running it would
-// do and cost. It needs no Docker engine. Any error is an [*InputError].
+// do and cost, with a warning for each likely mistake. It needs no Docker
+// engine. Any error is an [*InputError].
 func (e Experiment) Plan() (string, error) {
 	e, err := e.resolve()
 	if err != nil {
@@ -40,6 +41,9 @@ func (e Experiment) Plan() (string, error) {
 	}
 	// Writing to a strings.Builder cannot fail.
 	_ = table.Flush()
+	if len(e.warnings) > 0 {
+		fmt.Fprintf(&out, "\nwarning: %s\n", strings.Join(e.warnings, "\nwarning: "))
+	}
 	return out.String(), nil
 }
 

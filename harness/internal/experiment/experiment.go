@@ -23,6 +23,9 @@ type Experiment struct {
 	// Cases is the matrix, expanded. A case takes what it leaves unset from the fields above.
 	Cases  []Case
 	Claims []record.Claim
+
+	// warnings are set by resolve.
+	warnings []string
 }
 
 // Policy is one entry of an experiment's policies.

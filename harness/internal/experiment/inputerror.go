@@ -72,10 +72,15 @@ func (e *InputError) orNil() error {
 
 // Error gives one problem a line, as in "my.yaml:7:12: steps[1].replicate.factor: ...".
 func (e *InputError) Error() string {
-	var lines []string
+	lines := e.lines()
 	if len(e.problems) > 1 {
-		lines = append(lines, fmt.Sprintf("%d problems:", len(e.problems)))
+		lines = slices.Insert(lines, 0, fmt.Sprintf("%d problems:", len(e.problems)))
 	}
+	return strings.Join(lines, "\n")
+}
+
+func (e *InputError) lines() []string {
+	var lines []string
 	for i, p := range e.problems {
 		if i == maxShownProblems {
 			lines = append(lines, fmt.Sprintf("and %d more", len(e.problems)-i))
@@ -83,7 +88,7 @@ func (e *InputError) Error() string {
 		}
 		lines = append(lines, e.describe(p))
 	}
-	return strings.Join(lines, "\n")
+	return lines
 }
 
 func (e *InputError) describe(p inputProblem) string {

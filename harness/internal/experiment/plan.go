@@ -15,6 +15,8 @@ type Plan struct {
 	// Cases has at least one case, and all have the same policy names.
 	Cases  []PlannedCase
 	Claims []record.Claim
+	// Warnings are likely mistakes that do not keep it from running.
+	Warnings []string
 }
 
 // PlannedCase is a case with its whole cluster, policies and steps.
@@ -26,7 +28,7 @@ func NewPlan(e Experiment) (Plan, error) {
 	if err != nil {
 		return Plan{}, err
 	}
-	p := Plan{Name: e.Name, Description: e.Description, Scale: e.Scale, Runs: e.Runs, Seed: e.Seed, Claims: e.Claims}
+	p := Plan{Name: e.Name, Description: e.Description, Scale: e.Scale, Runs: e.Runs, Seed: e.Seed, Claims: e.Claims, Warnings: e.warnings}
 	for _, c := range e.Cases {
 		p.Cases = append(p.Cases, PlannedCase(c))
 	}

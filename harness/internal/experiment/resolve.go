@@ -59,6 +59,7 @@ func (e Experiment) resolve() (Experiment, error) {
 }
 
 func (e Experiment) resolveFrom(from provenance, errs *InputError) Experiment {
+	warnings := new(InputError)
 	out := Experiment{
 		Name: cmp.Or(e.Name, DefaultName), Description: e.Description, Scale: e.Scale,
 		Runs: cmp.Or(e.Runs, defaultRuns), Seed: cmp.Or(e.Seed, defaultSeed),
@@ -69,7 +70,7 @@ func (e Experiment) resolveFrom(from provenance, errs *InputError) Experiment {
 	if len(e.Cases) > maxCases {
 		head.Addf("matrix", "%d cases are over the limit of %d", len(e.Cases), maxCases)
 	} else {
-		out.Cases = e.resolveCases(from, errs)
+		out.Cases = e.resolveCases(from, errs, warnings)
 		head.distinctCases(out.Cases)
 		out.Claims = head.claims(e.Claims, out.Cases, from.inheritedClaims)
 		if n := out.trialCount(); runsValid && n > maxTrials {
@@ -77,15 +78,17 @@ func (e Experiment) resolveFrom(from provenance, errs *InputError) Experiment {
 		}
 	}
 	errs.add("", head.Problems)
+	warnings.add("", head.Warnings)
+	out.warnings = warnings.lines()
 	return out
 }
 
-func (e Experiment) resolveCases(from provenance, errs *InputError) []Case {
+func (e Experiment) resolveCases(from provenance, errs, warnings *InputError) []Case {
 	cases := slices.Clone(e.Cases)
 	if len(cases) == 0 {
 		cases = []Case{{}}
 	}
-	errs.cases = len(cases)
+	errs.cases, warnings.cases = len(cases), len(cases)
 	sizes := map[string]check.PathSize{}
 	for i, c := range cases {
 		k := validator{check.Validator{Dir: from.dir, Sizes: sizes}}
@@ -105,6 +108,7 @@ func (e Experiment) resolveCases(from provenance, errs *InputError) []Case {
 				first.name(), strings.Join(first.policyNames(), ", "))
 		}
 		errs.add(c.name(), k.Problems)
+		warnings.add(c.name(), k.Warnings)
 	}
 	return cases
 }

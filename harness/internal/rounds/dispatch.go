@@ -94,14 +94,16 @@ func (d dispatch) runTrial(ctx context.Context, s *trial.Site, t trial.Trial) er
 	if endpoints := s.Endpoints(); len(endpoints) == 1 && endpoints[0] != "" {
 		label += ", on " + endpoints[0]
 	}
-	done, closing := s.Run(ctx, d.out.attempt(t, d.header, func(step string) { d.display.Doing(label + ": " + step) }))
+	attempt := d.out.attempt(t, d.header, func(step string) { d.display.Doing(label + ": " + step) })
+	done, closing := s.Run(ctx, attempt)
 	if done == nil {
 		return errors.Join(interruption(ctx, d.out), closing)
 	}
-	if err := d.out.save(*done); err != nil {
+	said, err := d.out.keep(attempt, *done)
+	if err != nil {
 		return errors.Join(err, closing)
 	}
-	d.display.Done(label + ": " + outcome(*done))
+	d.display.Done(label + ": " + said)
 	if closing != nil {
 		return siteLost{closing}
 	}

@@ -101,6 +101,22 @@ func (f *folder) save(r record.Record) error {
 	return nil
 }
 
+// keep saves an attempt's record, and returns its outcome for the screen. A
+// failure's cause and log also go into a text file, as JSON hides their lines.
+func (f *folder) keep(a trial.Attempt, r record.Record) (string, error) {
+	if err := f.save(r); err != nil {
+		return "", err
+	}
+	if r.Failure == nil {
+		return outcome(r), nil
+	}
+	whole := filepath.Join(a.Logs, "failure.txt")
+	if os.MkdirAll(a.Logs, 0o755) != nil || os.WriteFile(whole, fmt.Appendf(nil, "%s\n\n%s\n", r.Failure.Cause, r.Failure.Log), 0o644) != nil {
+		whole = "its record, under " + filepath.Join(f.dir, "trials")
+	}
+	return outcome(r) + "\n  the whole cause and log are in " + whole, nil
+}
+
 func (f *folder) note(r record.Record) {
 	f.mu.Lock()
 	defer f.mu.Unlock()

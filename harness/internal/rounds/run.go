@@ -47,6 +47,9 @@ func Run(ctx context.Context, e experiment.Plan, o Options, simulated bool) (*re
 
 	display := progress.New(o.Progress)
 	defer display.Close()
+	for _, warning := range e.Warnings {
+		display.Say("warning: " + warning)
+	}
 	all := trialsOf(e)
 	pending := out.pending(all)
 	display.Say(fmt.Sprintf("%s: %d of %d trials to %s; records go to %s", e.Name, len(pending), len(all), verb, out.dir))

@@ -21,17 +21,19 @@ func simulateTrials(ctx context.Context, e experiment.Plan, header record.Experi
 	display.Start(len(trials))
 	for _, t := range trials {
 		label := labelOf(t, len(e.Cases) > 1)
-		done, err := s.Run(ctx, out.attempt(t, header, func(step string) { display.Doing(label + ": " + step) }))
+		attempt := out.attempt(t, header, func(step string) { display.Doing(label + ": " + step) })
+		done, err := s.Run(ctx, attempt)
 		if ctx.Err() != nil {
 			return interruption(ctx, out)
 		}
 		if err != nil {
 			return err
 		}
-		if err := out.save(*done); err != nil {
+		said, err := out.keep(attempt, *done)
+		if err != nil {
 			return err
 		}
-		display.Done(label + " (simulated): " + outcome(*done))
+		display.Done(label + " (simulated): " + said)
 	}
 	return nil
 }
