@@ -1,7 +1,6 @@
 package placebench.adapter;
 
 import java.io.IOException;
-import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
 import org.apache.hadoop.yarn.server.nodemanager.ContainerStateTransitionListener;
 import org.apache.hadoop.yarn.server.nodemanager.Context;
@@ -21,7 +20,6 @@ public final class MapReporter implements ContainerStateTransitionListener {
   /** Only its command line tells a map's container from a reduce's. */
   private static final Pattern MAP_TASK = Pattern.compile("YarnChild .*attempt_\\d+_\\d+_m_\\d+");
 
-  private final Executor thread = Background.thread("placebench-maps");
   private NameNodeChannel channel;
 
   @Override
@@ -45,7 +43,7 @@ public final class MapReporter implements ContainerStateTransitionListener {
         && before != after
         && after == ContainerState.EXITED_WITH_SUCCESS
         && MAP_TASK.matcher(String.join(" ", container.getLaunchContext().getCommands())).find()) {
-      thread.execute(() -> channel.tell(NodeReports.MAPS));
+      channel.tell(NodeReports.MAPS);
     }
   }
 }

@@ -17,13 +17,14 @@ public interface Placement {
 
   /**
    * Returns the nodes that are safe to choose: not a holder, not excluded by the client, with room,
-   * and not leaving the block in one rack. There is at least one.
+   * and not leaving the block in too few racks. There is at least one.
    */
   List<Node> candidates();
 
   /**
    * Returns the candidates that Hadoop's rack rules would draw from: the writer's node, then
-   * another rack, then that same rack. There is at least one.
+   * another rack, then that same rack, or for a block that is being copied the source's rack. There
+   * is at least one.
    */
   List<Node> preferred();
 }

@@ -72,7 +72,14 @@ final class Replicator {
     Optional<Node> writer =
         isNew ? Optional.empty() : Optional.of(holders.get(random.nextInt(holders.size())));
     var request =
-        new Placer.Request(block, factor - holders.size(), nodes, holders, Set.of(), writer);
+        new Placer.Request(
+            block,
+            factor - holders.size(),
+            nodes,
+            holders,
+            Set.of(),
+            writer,
+            hadoop.shortfall(factor));
     List<Node> targets =
         policies
             .placer()

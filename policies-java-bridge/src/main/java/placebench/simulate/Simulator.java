@@ -7,6 +7,7 @@ import org.apache.log4j.Level;
 import org.apache.log4j.LogManager;
 import placebench.agent.Agent;
 import placebench.agent.Op;
+import placebench.blame.ExitWatch;
 
 /** Answers the harness as a cluster's agent does, for one simulated trial after another. */
 public final class Simulator {
@@ -23,6 +24,7 @@ public final class Simulator {
   public static void main(String[] args) throws IOException {
     // Hadoop would log each node that it is told of.
     LogManager.getLoggerRepository().setThreshold(Level.ERROR);
+    ExitWatch.install();
     Agent.answer(List.of(new Simulator().ops()));
   }
 

@@ -67,7 +67,8 @@ class NsbpsTest {
     Node farther = new TestNode("farther", "r2");
     List<Node> nodes = List.of(one, two, farBusy, far, farther, busy);
     var request =
-        new Placer.Request(Rig.block(1, 3), 3, nodes, List.of(), Set.of(), Optional.of(busy));
+        new Placer.Request(
+            Rig.block(1, 3), 3, nodes, List.of(), Set.of(), Optional.of(busy), Optional.empty());
     assertEquals(Optional.of(List.of(busy, far, farther)), rig.place(nsbps, request));
   }
 }

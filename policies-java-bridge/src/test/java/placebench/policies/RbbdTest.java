@@ -98,7 +98,8 @@ class RbbdTest {
   void aFileWithoutOffsetsIsLeftToHadoop() {
     Block plain = block(0, 1, Offsets.NONE);
     var request =
-        new Placer.Request(plain, 1, List.copyOf(nodes), List.of(), Set.of(), Optional.empty());
+        new Placer.Request(
+            plain, 1, List.copyOf(nodes), List.of(), Set.of(), Optional.empty(), Optional.empty());
     assertTrue(rig.place(policy, request).isEmpty());
     assertEquals(
         "the block has no record offsets", rig.tally.decisions().fallbacks().get(0).reason());

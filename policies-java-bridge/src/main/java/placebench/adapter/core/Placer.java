@@ -2,9 +2,12 @@ package placebench.adapter.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import placebench.policy.Block;
 import placebench.policy.Node;
 import placebench.policy.Placement;
@@ -16,7 +19,8 @@ public final class Placer {
    * A block in need of {@code wanted} more replicas.
    *
    * @param nodes every live node, in seeded order
-   * @param writer the node that the client runs on, if it runs on one
+   * @param writer the node that the client runs on, if it runs on one, or the source of a copy
+   * @param shortfall a stricter rule than two racks: how many more replicas it needs beside some
    */
   public record Request(
       Block block,
@@ -24,7 +28,8 @@ public final class Placer {
       List<Node> nodes,
       List<Node> holders,
       Set<Node> excluded,
-      Optional<Node> writer) {}
+      Optional<Node> writer,
+      Optional<ToIntFunction<List<Node>>> shortfall) {}
 
   private final PlacementPolicy policy;
   private final Guard guard;
@@ -60,6 +65,9 @@ public final class Placer {
       if (left == 1 && Racks.spanned(holders) == 1) {
         candidates = Racks.narrow(candidates, Racks.with(holders.get(0)).negate());
       }
+      if (request.shortfall().isPresent()) {
+        candidates = keepingRule(request.shortfall().get(), holders, candidates, left - 1);
+      }
       Node choice = policy.place(new Question(request, List.copyOf(holders), candidates));
       // By identity: a policy's own Node could claim to equal anything.
       if (candidates.stream().noneMatch(node -> node == choice)) {
@@ -75,11 +83,31 @@ public final class Placer {
     return List.copyOf(holders.subList(request.holders().size(), holders.size()));
   }
 
+  /**
+   * Keeps the candidates after which the spare replicas can still meet the rule, or else those that
+   * come nearest. A block that fails it stays queued for copying, and holds up a decommission.
+   */
+  private static List<Node> keepingRule(
+      ToIntFunction<List<Node>> shortfall, List<Node> holders, List<Node> candidates, int spare) {
+    NavigableMap<Integer, List<Node>> byShortfall = new TreeMap<>();
+    for (Node candidate : candidates) {
+      List<Node> with = new ArrayList<>(holders);
+      with.add(candidate);
+      byShortfall
+          .computeIfAbsent(Math.max(spare, shortfall.applyAsInt(with)), unused -> new ArrayList<>())
+          .add(candidate);
+    }
+    return List.copyOf(byShortfall.firstEntry().getValue());
+  }
+
   private static String why(Node choice, Request request, List<Node> holders) {
     if (choice == null) {
       return "null; throw Decline to leave a block to Hadoop";
     }
-    String reason = "would leave the block in one rack";
+    String reason =
+        request.shortfall().isPresent()
+            ? "would break the base policy's rule for racks"
+            : "would leave the block in one rack";
     if (holders.contains(choice)) {
       reason = "already holds the block";
     } else if (!request.nodes().contains(choice)) {
@@ -114,9 +142,12 @@ public final class Placer {
         return node -> node == request.writer().orElse(null);
       }
       if (holders.size() <= 2) {
-        return Racks.spanned(holders) == 1
-            ? Racks.with(holders.get(0)).negate()
-            : Racks.with(holders.get(1));
+        if (Racks.spanned(holders) == 1) {
+          return Racks.with(holders.get(0)).negate();
+        }
+        // The third replica joins the second in a new block, but the source in a copied one.
+        return Racks.with(
+            request.holders().isEmpty() ? holders.get(1) : request.writer().orElse(holders.get(0)));
       }
       int replicas = request.holders().size() + request.wanted();
       int mostInRack = (replicas - 1) / Racks.spanned(request.nodes()) + 2;

@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import placebench.blame.Stacks;
 
 /** The proof that a policy ran: what it decided, what it left to Hadoop, and its first fault. */
 public final class Tally {
@@ -28,6 +29,7 @@ public final class Tally {
   private long deletions;
   private long nanos;
   private Fault fault = Fault.NONE;
+  private Fault displacement = Fault.NONE;
 
   synchronized void placed(int replicas) {
     placements += replicas;
@@ -44,6 +46,15 @@ public final class Tally {
   public synchronized void fellBack(String reason) {
     boolean fits = fallbacks.size() < MAX_REASONS || fallbacks.containsKey(reason);
     fallbacks.merge(fits ? reason : "other reasons", 1L, Long::sum);
+    Displacement.of(reason).ifPresent(known -> displaced(reason, known.remedy()));
+  }
+
+  /** Records that Hadoop took a choice from the policy. Only the first is kept. */
+  public synchronized void displaced(String reason, String remedy) {
+    if (displacement.equals(Fault.NONE)) {
+      displacement =
+          new Fault("Hadoop decided in the policy's place, because " + reason + "; " + remedy, "");
+    }
   }
 
   /** Records a fault. Only the first is kept, since later ones mostly follow from it. */
@@ -51,7 +62,7 @@ public final class Tally {
     if (fault.equals(Fault.NONE)) {
       StringWriter stack = new StringWriter();
       evidence.printStackTrace(new PrintWriter(stack));
-      fault = new Fault(cause, stack.toString());
+      fault = new Fault(cause + Stacks.where(stack.toString()), stack.toString());
     }
   }
 
@@ -61,7 +72,8 @@ public final class Tally {
     return new Decisions(placements, deletions, nanos / 1e9, reasons);
   }
 
+  /** Returns why the layout is not the policy's own: its mistake, or else its displacement. */
   public synchronized Fault fault() {
-    return fault;
+    return fault.equals(Fault.NONE) ? displacement : fault;
   }
 }

@@ -5,19 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import placebench.policy.Node;
 
-/** One node, two datasets, and a clock on which a count takes a millisecond. */
+/** One node, forty datasets, and a clock on which a count takes a millisecond. */
 class DatasetCountsTest {
   private static final long MILLISECOND = 1_000_000;
 
   private final Node node = new TestNode("n", "r1");
-  private final int[] replicas = {10_000, 5_000};
+  private final int[] replicas = IntStream.generate(() -> 10_000).limit(40).toArray();
   private long now;
   private int walks;
   private final DatasetCounts counts =
-      new DatasetCounts(() -> List.of(node), n -> replicas[0] + replicas[1], () -> now);
+      new DatasetCounts(() -> List.of(node), n -> IntStream.of(replicas).sum(), () -> now);
 
   private int ask(int dataset) {
     return counts.of(dataset, List.of(node), () -> walk(dataset)).applyAsInt(node);
@@ -32,16 +33,16 @@ class DatasetCountsTest {
   private void lowerOneBlock(int dataset) {
     now += 10 * MILLISECOND;
     assertEquals(replicas[dataset], ask(dataset));
-    counts.deleted(node, id -> id == dataset);
+    counts.deleted(node, List.of((long) dataset));
     replicas[dataset]--;
   }
 
   @Test
   void interleavedDatasetsAreEachCountedOnce() {
     for (int i = 0; i < 4000; i++) {
-      lowerOneBlock(i % 2);
+      lowerOneBlock(i % replicas.length);
     }
-    assertEquals(2, walks);
+    assertEquals(replicas.length, walks);
   }
 
   @Test

@@ -28,6 +28,7 @@ class FaultsTest {
           List.of(good, mate, far, full, shunned),
           List.of(),
           Set.of(shunned),
+          Optional.empty(),
           Optional.empty());
 
   private void assertFault(String cause, PlacementPolicy policy) {
@@ -75,6 +76,17 @@ class FaultsTest {
     assertEquals(Optional.empty(), rig.place(shy, request));
     assertEquals(Tally.Fault.NONE, rig.tally.fault());
     assertEquals(List.of(new Tally.Fallback("no offsets", 1)), rig.tally.decisions().fallbacks());
+  }
+
+  @Test
+  void aPolicyThatWasLeftBlindIsDisplaced() {
+    Rig rig = new Rig();
+    PlacementPolicy blind =
+        placement -> {
+          throw new Decline(Displacement.NO_LOAD.reason());
+        };
+    assertEquals(Optional.empty(), rig.place(blind, request));
+    assertContains("in the policy's place, because no DataNode", rig.tally.fault().cause());
   }
 
   @Test

@@ -34,7 +34,13 @@ public final class Rig {
   public List<Node> write(PlacementPolicy policy, List<TestNode> nodes, Block block) {
     var request =
         new Placer.Request(
-            block, block.replication(), List.copyOf(nodes), List.of(), Set.of(), Optional.empty());
+            block,
+            block.replication(),
+            List.copyOf(nodes),
+            List.of(),
+            Set.of(),
+            Optional.empty(),
+            Optional.empty());
     List<Node> chosen = place(policy, request).orElseThrow();
     chosen.forEach(node -> ((TestNode) node).free(node.free() - block.size()));
     return chosen;

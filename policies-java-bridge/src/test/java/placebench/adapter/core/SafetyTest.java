@@ -52,7 +52,13 @@ class SafetyTest {
     int wanted = 1 + random.nextInt(4);
     Optional<Node> writer = Optional.of(any(nodes, random)).filter(node -> random.nextBoolean());
     return new Placer.Request(
-        Rig.block(1, holders.size() + wanted), wanted, nodes, holders, excluded, writer);
+        Rig.block(1, holders.size() + wanted),
+        wanted,
+        nodes,
+        holders,
+        excluded,
+        writer,
+        Optional.empty());
   }
 
   private static List<Node> eligible(Placer.Request request) {

@@ -46,6 +46,16 @@ final class Release {
     }
   }
 
+  /** Turns a policy's avoidance of loaded nodes on or off, and returns what it was. */
+  static boolean considerLoad(BlockPlacementPolicy policy, boolean consider) {
+    if (!(policy instanceof BlockPlacementPolicyDefault hadoops)) {
+      return false;
+    }
+    boolean was = hadoops.considerLoad;
+    hadoops.considerLoad = consider;
+    return was;
+  }
+
   /** Of Hadoop's policies, one has a random source of its own, and no way to set it. */
   static void seedPolicies(long seed) throws ReflectiveOperationException {
     ((Random) field(AvailableSpaceBlockPlacementPolicy.class, "RAND").get(null)).setSeed(seed);

@@ -5,14 +5,17 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.DFSConfigKeys;
+import org.apache.hadoop.util.Time;
 import placebench.adapter.NodeReports;
 import placebench.adapter.TaskSlots;
 import placebench.adapter.core.Guard;
 import placebench.adapter.core.SeededOrder;
+import placebench.adapter.core.Silence;
 import placebench.adapter.core.Tally;
 import placebench.policy.Node;
 
@@ -30,7 +33,11 @@ final class ClusterView {
   private final SeededOrder order;
   private final Tally tally;
   private final long silenceMillis;
+  private final Silence silence;
   private final Map<DatanodeDescriptor, NodeView> views = new IdentityHashMap<>();
+
+  /** The last heartbeat of each node whose silence has taken a deletion from the policy. */
+  private final Map<DatanodeDescriptor, Long> presumedDead = new ConcurrentHashMap<>();
 
   ClusterView(
       Configuration conf, BlockManager blocks, NodeReports reports, long seed, Tally tally) {
@@ -46,6 +53,7 @@ final class ClusterView {
             TimeUnit.SECONDS,
             TimeUnit.MILLISECONDS);
     silenceMillis = Math.max(LEAST_SILENCE_MILLIS, MISSED_HEARTBEATS * heartbeatMillis);
+    silence = new Silence(silenceMillis);
   }
 
   /** Makes and times one decision. A fault in the adapter itself must not stop the NameNode. */
@@ -85,7 +93,35 @@ final class ClusterView {
   }
 
   /** A killed node counts as alive for ten minutes, but its silence shows long before. */
-  boolean isSilent(DatanodeDescriptor node) {
-    return node.isStale(silenceMillis);
+  private boolean isSilent(DatanodeDescriptor node) {
+    return node.isStale(silenceMillis)
+        && silence.isSilent(
+            node.getLastUpdateMonotonic(),
+            all().stream().mapToLong(DatanodeDescriptor::getLastUpdateMonotonic).max().orElse(0));
+  }
+
+  /** Notes that a deletion, begun at that System.nanoTime, has kept heartbeats waiting. */
+  void heldLockSince(long started) {
+    silence.deaf(System.nanoTime() - started, Time.monotonicNow());
+  }
+
+  /** Says whether any of a block's holders may have died. */
+  boolean anyMayBeDead(Collection<DatanodeDescriptor> holders) {
+    List<DatanodeDescriptor> silent = holders.stream().filter(this::isSilent).toList();
+    silent.forEach(node -> presumedDead.putIfAbsent(node, node.getLastUpdateMonotonic()));
+    return !silent.isEmpty();
+  }
+
+  /** A node that is heard again was only slow, and the policy lost its deletions for nothing. */
+  void reportFalseAlarms() {
+    presumedDead.forEach(
+        (node, lastHeard) -> {
+          if (node.getLastUpdateMonotonic() > lastHeard) {
+            tally.displaced(
+                "%s sent no heartbeat for over %s s, and seemed dead"
+                    .formatted(TaskSlots.nodeName(node.getHostName()), silenceMillis / 1000),
+                "run on a less busy host, or raise dfs.heartbeat.interval");
+          }
+        });
   }
 }

@@ -130,7 +130,7 @@ final class Datasets {
       within.add(inode.getId());
     }
     for (DatanodeStorageInfo replica : replicas) {
-      counts.deleted(cluster.view(replica.getDatanodeDescriptor()), within::contains);
+      counts.deleted(cluster.view(replica.getDatanodeDescriptor()), within);
     }
   }
 

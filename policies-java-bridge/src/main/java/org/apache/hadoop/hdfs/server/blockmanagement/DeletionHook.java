@@ -5,9 +5,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.apache.hadoop.hdfs.protocol.DatanodeInfo;
 import placebench.adapter.core.Deleter;
+import placebench.adapter.core.Displacement;
 import placebench.adapter.core.Tally;
 import placebench.policy.Node;
 
@@ -40,14 +39,16 @@ final class DeletionHook {
   List<DatanodeStorageInfo> delete(Excess excess, Default byDefault) {
     Optional<Datasets.Located> block = datasets.locate(excess.replicas());
     if (block.isEmpty()) {
-      tally.fellBack("the block could not be identified");
+      tally.fellBack(Displacement.UNIDENTIFIED.reason());
       return byDefault.choose();
     }
+    long started = System.nanoTime();
     List<DatanodeStorageInfo> chosen =
         cluster.decide(() -> choose(excess, block.get())).orElseGet(byDefault::choose);
     synchronized (cluster) {
       datasets.deleted(block.get(), chosen);
     }
+    cluster.heldLockSince(started);
     return chosen;
   }
 
@@ -65,7 +66,7 @@ final class DeletionHook {
             datasets.describe(block, excess.keep()),
             holders,
             datasets.replicasOf(block, holders),
-            wellPlaced(excess));
+            new RackRule(excess.base(), excess.keep(), ClusterView::descriptor).wellPlaced());
     return deleter
         .delete(request)
         .map(nodes -> nodes.stream().map(ClusterView::descriptor).map(storages::get).toList());
@@ -76,28 +77,13 @@ final class DeletionHook {
       return Optional.of("a move named the replica to delete");
     }
     // Keeping the replica of a node that has died could lose the block.
-    if (holders.stream().anyMatch(cluster::isSilent)) {
+    if (cluster.anyMayBeDead(holders)) {
       return Optional.of("a node that holds the block had stopped sending heartbeats");
     }
     if (excess.replicas().stream().map(DatanodeStorageInfo::getStorageType).distinct().count()
         > 1) {
-      return Optional.of("the replicas were on several storage types");
+      return Optional.of(Displacement.MIXED_REPLICAS.reason());
     }
     return Optional.empty();
-  }
-
-  /** A layout that the base rejects would be re-replicated and deleted again, without end. */
-  private static Optional<Predicate<List<Node>>> wellPlaced(Excess excess) {
-    if (excess.base().getClass() == BlockPlacementPolicyDefault.class) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        nodes -> {
-          var locations = nodes.stream().map(ClusterView::descriptor).toArray(DatanodeInfo[]::new);
-          return excess
-              .base()
-              .verifyBlockPlacement(locations, excess.keep())
-              .isPlacementPolicySatisfied();
-        });
   }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import placebench.adapter.NodeReports;
 import placebench.adapter.TaskSlots;
+import placebench.adapter.core.Displacement;
 import placebench.policy.Decline;
 import placebench.policy.Node;
 
@@ -81,12 +82,12 @@ final class NodeView implements Node {
 
   @Override
   public int slots() {
-    return slots.orElseThrow(() -> new Decline("neither YARN nor placebench.slots lists any node"));
+    return slots.orElseThrow(() -> new Decline(Displacement.NO_SLOTS.reason()));
   }
 
   @Override
   public double packetsPerSecond() {
-    return packets.orElseThrow(() -> new Decline("no DataNode reports its network load"));
+    return packets.orElseThrow(() -> new Decline(Displacement.NO_LOAD.reason()));
   }
 
   @Override

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.StorageType;
 import org.apache.hadoop.hdfs.DFSConfigKeys;
 import org.apache.hadoop.hdfs.protocol.BlockStoragePolicy;
 import org.apache.hadoop.hdfs.protocol.DatanodeID;
-import org.apache.hadoop.hdfs.protocol.DatanodeInfo;
 import org.apache.hadoop.hdfs.server.protocol.DatanodeStorage;
 import org.apache.hadoop.util.ReflectionUtils;
 import placebench.policy.Block;
@@ -84,14 +84,12 @@ public final class OfflinePolicy {
 
   /** Returns the class's rule for a block's racks, if it is stricter than the default's. */
   public Optional<Predicate<List<Node>>> wellPlaced(int keep) {
-    if (policy.getClass() == BlockPlacementPolicyDefault.class) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        nodes ->
-            policy
-                .verifyBlockPlacement(descriptors(nodes).toArray(DatanodeInfo[]::new), keep)
-                .isPlacementPolicySatisfied());
+    return new RackRule(policy, keep, this::descriptor).wellPlaced();
+  }
+
+  /** Returns how many more replicas that rule needs beside those on some nodes. */
+  public Optional<ToIntFunction<List<Node>>> shortfall(int factor) {
+    return new RackRule(policy, factor, this::descriptor).shortfall();
   }
 
   private DatanodeDescriptor descriptor(Node node) {

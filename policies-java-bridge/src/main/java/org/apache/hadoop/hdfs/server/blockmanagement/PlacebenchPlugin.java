@@ -13,16 +13,18 @@ import org.apache.hadoop.ipc.Server;
 import org.apache.hadoop.util.ServicePlugin;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
+import placebench.adapter.Bursts;
 import placebench.adapter.Copies;
 import placebench.adapter.NodeReports;
 import placebench.adapter.PolicyStatus;
 import placebench.adapter.core.Tally;
 import placebench.agent.Json;
+import placebench.blame.ExitWatch;
 
 /**
  * The NameNode plugin. It gives {@link PlacebenchPolicy} the namespace, which Hadoop keeps from a
- * placement policy, takes the nodes' reports, and says which policy runs and how copies fare. With
- * any other policy class it does only the last two.
+ * placement policy, takes the nodes' reports, says which policy runs and how copies fare, and takes
+ * note of {@link Bursts}. With any other policy class it does only the last three.
  */
 public final class PlacebenchPlugin implements ServicePlugin {
   /** Static, because Hadoop constructs the policy class by itself, and more than once. */
@@ -31,6 +33,7 @@ public final class PlacebenchPlugin implements ServicePlugin {
   private final Tally tally = new Tally();
   private final NodeReports reports = new NodeReports(System::nanoTime);
   private FSNamesystem namesystem;
+  private boolean consideredLoad;
 
   static Optional<PolicyHost> host() {
     return host;
@@ -39,6 +42,7 @@ public final class PlacebenchPlugin implements ServicePlugin {
   @Override
   public void start(Object service) {
     namesystem = ((NameNode) service).getNamesystem();
+    ExitWatch.install();
     if (replicator() instanceof PlacebenchPolicy adapter) {
       try {
         host = Optional.of(new PolicyHost(adapter.conf(), namesystem, reports, tally));
@@ -51,6 +55,9 @@ public final class PlacebenchPlugin implements ServicePlugin {
     Logger.getLogger(RefreshRegistry.class).setLevel(Level.WARN);
     answer(PolicyStatus.TOPIC, values -> json(status()));
     answer(Copies.TOPIC, values -> json(copies()));
+    if (Bursts.ignoreLoad(((NameNode) service).getConf())) {
+      answer(Bursts.TOPIC, values -> Boolean.toString(burst(Boolean.parseBoolean(values[0]))));
+    }
     answer(
         NodeReports.PACKETS,
         values -> {
@@ -74,7 +81,14 @@ public final class PlacebenchPlugin implements ServicePlugin {
     return namesystem.getBlockManager().getBlockPlacementPolicy();
   }
 
+  private synchronized boolean burst(boolean begins) {
+    var hadoops = replicator() instanceof PlacebenchPolicy adapter ? adapter.base() : replicator();
+    consideredLoad |= Release.considerLoad(hadoops, !begins && consideredLoad);
+    return begins;
+  }
+
   private PolicyStatus status() {
+    host.ifPresent(PolicyHost::reportFalseAlarms);
     return new PolicyStatus(
         replicator().getClass().getName(),
         replicator() instanceof PlacebenchPolicy adapter ? adapter.base().getClass().getName() : "",
@@ -102,7 +116,7 @@ public final class PlacebenchPlugin implements ServicePlugin {
   @Override
   public void stop() {
     host = Optional.empty();
-    List.of(PolicyStatus.TOPIC, Copies.TOPIC, NodeReports.PACKETS, NodeReports.MAPS)
+    List.of(PolicyStatus.TOPIC, Copies.TOPIC, Bursts.TOPIC, NodeReports.PACKETS, NodeReports.MAPS)
         .forEach(RefreshRegistry.defaultRegistry()::unregisterAll);
   }
 

@@ -19,6 +19,7 @@ import org.apache.hadoop.hdfs.server.namenode.FSNamesystem;
 import org.apache.hadoop.hdfs.server.namenode.INode;
 import org.apache.hadoop.hdfs.server.namenode.INodeFile;
 import org.apache.hadoop.net.NetworkTopology;
+import placebench.adapter.core.Displacement;
 import placebench.adapter.core.FileBlock;
 import placebench.adapter.core.Placer;
 import placebench.adapter.core.Tally;
@@ -74,19 +75,19 @@ final class PlacementHook {
       return Optional.empty();
     }
     if (hinted) {
-      return fallBack("the client asked for particular nodes or racks");
+      return fallBack(Displacement.HINTED.reason());
     }
     List<StorageType> types =
         need.storage().chooseStorageTypes((short) (need.holders().size() + wanted));
     if (Set.copyOf(types).size() != 1) {
-      return fallBack("the file's storage policy mixes storage types");
+      return fallBack(Displacement.MIXED_POLICY.reason());
     }
     Optional<Block> block = Release.reading(namesystem, () -> describe(need)).map(records::toPlace);
     if (block.isEmpty()) {
       return fallBack("the path was not a file");
     }
     Room room = node -> Release.storageWithRoom(node, types.get(0), need.size(), base);
-    return cluster.decide(() -> choose(need, block.get(), wanted, avoidWriter, room));
+    return cluster.decide(() -> choose(need, block.get(), wanted, avoidWriter, room, base));
   }
 
   /** Hadoop's own test for space: the storage that can take the block, or null. */
@@ -95,10 +96,18 @@ final class PlacementHook {
   }
 
   private Optional<DatanodeStorageInfo[]> choose(
-      Need need, Block block, int wanted, boolean avoidWriter, Room room) {
+      Need need,
+      Block block,
+      int wanted,
+      boolean avoidWriter,
+      Room room,
+      BlockPlacementPolicy base) {
     List<Node> nodes = cluster.refreshed(cluster.live(), need.size());
+    // The source of a copy may be on its way out of service, and so not among the nodes.
     Optional<Node> writer =
-        nodes.stream().filter(node -> ClusterView.descriptor(node) == need.writer()).findAny();
+        need.writer() instanceof DatanodeDescriptor node
+            ? Optional.of(cluster.view(node))
+            : Optional.empty();
     Map<Node, DatanodeStorageInfo> storages = new HashMap<>();
     Set<Node> excluded = new HashSet<>();
     for (Node node : nodes) {
@@ -112,8 +121,10 @@ final class PlacementHook {
     }
     List<Node> holders =
         need.holders().stream().<Node>map(s -> cluster.view(s.getDatanodeDescriptor())).toList();
+    var rule = new RackRule(base, block.replication(), ClusterView::descriptor);
     Optional<List<Node>> chosen =
-        placer.place(new Placer.Request(block, wanted, nodes, holders, excluded, writer));
+        placer.place(
+            new Placer.Request(block, wanted, nodes, holders, excluded, writer, rule.shortfall()));
     if (chosen.isEmpty()) {
       return Optional.empty();
     }

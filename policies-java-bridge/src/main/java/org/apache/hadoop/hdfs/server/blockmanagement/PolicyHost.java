@@ -15,6 +15,7 @@ final class PolicyHost {
   private final String placementName;
   private final String deletionName;
   private final Options options;
+  private final ClusterView cluster;
   private final Optional<PlacementHook> placement;
   private final Optional<DeletionHook> deletion;
 
@@ -27,7 +28,7 @@ final class PolicyHost {
     Policies policies =
         Policies.load(placementName, deletionName, options, TimeLimit.of(conf), tally);
 
-    ClusterView cluster = new ClusterView(conf, namesystem.getBlockManager(), reports, seed, tally);
+    cluster = new ClusterView(conf, namesystem.getBlockManager(), reports, seed, tally);
     RecordIndex records = new RecordIndex(conf, namesystem, tally);
     placement =
         policies
@@ -48,6 +49,10 @@ final class PolicyHost {
 
   Optional<DeletionHook> deletion() {
     return deletion;
+  }
+
+  void reportFalseAlarms() {
+    cluster.reportFalseAlarms();
   }
 
   String placementName() {

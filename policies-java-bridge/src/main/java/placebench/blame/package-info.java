@@ -1,0 +1,2 @@
+/** Finds a user's own mistake in what Java and Hadoop print of it. */
+package placebench.blame;
