@@ -1,11 +1,6 @@
 package clusters
 
-import (
-	"strconv"
-
-	"example.com/placebench/internal/engine"
-	"example.com/placebench/units"
-)
+import "example.com/placebench/internal/engine"
 
 // How far a cluster departs from Hadoop's defaults.
 const (
@@ -86,10 +81,9 @@ func (s Spec) tunedProperties() properties {
 		"yarn.nodemanager.container-monitor.enabled":    "false",
 		"yarn.nodemanager.resource-monitor.interval-ms": "0",
 	}
-	if s.BlockSize < 64*units.MiB {
-		// A reader that wants one line of the next block is sent a socket buffer
-		// of it. Left to grow to megabytes, that would dwarf a small block.
-		tuned["dfs.datanode.transfer.socket.send.buffer.size"] = strconv.FormatInt(int64(max(16*units.KiB, s.BlockSize/64)), 10)
+	if _, chosen := s.Hadoop["dfs.namenode.redundancy.considerLoad"]; !chosen {
+		// The limits above order a whole raise on one or two heartbeats' figures of load.
+		tuned["placebench.bursts.ignore-load"] = "true"
 	}
 	return tuned
 }

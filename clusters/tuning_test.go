@@ -16,7 +16,7 @@ func TestStockHasNoTunedIntervalOrFlag(t *testing.T) {
 		for _, content := range files {
 			all += string(content)
 		}
-		for _, word := range []string{"interval", "speculative", "slowstart", "buffer.size", "-XX:", "standby", "VFORK"} {
+		for _, word := range []string{"interval", "speculative", "slowstart", "bursts", "-XX:", "standby", "VFORK"} {
 			if got, want := strings.Contains(all, word), tuning == ""; got != want {
 				t.Errorf("tuning %q: the settings have %q is %v", tuning, word, got)
 			}

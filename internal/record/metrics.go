@@ -21,7 +21,7 @@ var (
 	WholeRecords = define(Metric{Name: "whole_records", Unit: "%", Worse: Lower, From: "the trial's end",
 		Meaning: "The share of a dataset's records of which one node holds every block"})
 	RemoteBytes = define(Metric{Name: "remote_bytes", Unit: "B", Worse: Higher, Total: Sum, Place: Early, From: "jobs",
-		Meaning: "What DataNodes served to readers on other nodes. " +
+		Meaning: "What DataNodes sent to readers on other nodes, by the kernel's count. " +
 			"It includes each job's own files: about 0.3 MB for each node that takes part, or 0.5 MB under Hive. It leaves out the shuffle"})
 	PolicyTime = define(Metric{Name: "policy_time", Unit: "s", Worse: Higher, Place: Early, From: "the trial's end",
 		Meaning: "All time spent deciding in the NameNode, the adapter's checks included. Hadoop's own classes are not timed"})

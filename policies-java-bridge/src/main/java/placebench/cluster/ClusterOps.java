@@ -1,10 +1,11 @@
 package placebench.cluster;
 
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import org.apache.hadoop.hdfs.protocol.DatanodeInfo;
+import org.apache.hadoop.util.Daemon;
 import placebench.agent.Context;
 import placebench.agent.Op;
 import placebench.agent.Ops;
@@ -28,10 +29,16 @@ public final class ClusterOps implements Ops {
         new Op<>("stopTraffic", Op.None.class, (context, none) -> traffic.stop()));
   }
 
-  private static Map<String, Probe.State> probe(Rates rates) throws IOException {
+  private static Map<String, Probe.State> probe(Rates rates) throws Exception {
+    Map<String, FutureTask<Probe.State>> asked = new HashMap<>();
+    rates
+        .limits()
+        .forEach(
+            (host, limits) -> asked.put(host, new FutureTask<>(() -> Probe.ask(host, limits))));
+    asked.values().forEach(question -> new Daemon(question).start());
     Map<String, Probe.State> states = new HashMap<>();
-    for (var rate : rates.limits().entrySet()) {
-      states.put(rate.getKey(), Probe.ask(rate.getKey(), rate.getValue()));
+    for (var question : asked.entrySet()) {
+      states.put(question.getKey(), question.getValue().get());
     }
     return states;
   }

@@ -22,8 +22,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A DataNode plugin that sets the node's read rate, gives its read counters and echoes network
- * load. JMX has the same counters, but caches them for ten seconds.
+ * A DataNode plugin that sets the node's read rate, counts what it has served, and echoes network
+ * load.
  */
 public final class Probe implements ServicePlugin {
   static final int PORT = 9871;
@@ -36,6 +36,7 @@ public final class Probe implements ServicePlugin {
 
   private ServerSocket server;
   private DatagramSocket echo;
+  private volatile Deliveries deliveries;
 
   /** Sets a DataNode's limits on reading, and returns its state. */
   static State ask(String host, Limits limits) throws IOException {
@@ -62,20 +63,42 @@ public final class Probe implements ServicePlugin {
   }
 
   private void serve(DataNode node) {
+    countInKernel(node);
     while (!server.isClosed()) {
       try (Socket socket = server.accept()) {
         DataInputStream in = new DataInputStream(socket.getInputStream());
         ReadThrottle.set(node, in.readLong());
         OperationThrottle.add(node, in.readLong());
         DataOutputStream out = new DataOutputStream(socket.getOutputStream());
-        out.writeLong(counter(node, "BytesRead") - counter(node, "RemoteBytesRead"));
-        out.writeLong(counter(node, "RemoteBytesRead"));
+        Deliveries.Bytes served = deliveries != null ? deliveries.count() : ownCount(node);
+        out.writeLong(served.local());
+        out.writeLong(served.remote());
         out.writeLong(ReadThrottle.bytesPerSecond(node));
         out.writeLong(OperationThrottle.rate(node));
-      } catch (IOException | ReconfigurationException | RuntimeException e) {
+      } catch (IOException | InterruptedException | ReconfigurationException | RuntimeException e) {
         LOG.warn("Cannot answer the agent", e);
       }
     }
+  }
+
+  private void countInKernel(DataNode node) {
+    try {
+      Deliveries started = new Deliveries(node.getXferPort());
+      if (Deliveries.work()) {
+        deliveries = started;
+        return;
+      }
+      started.close();
+    } catch (IOException | InterruptedException e) {
+      LOG.warn("Cannot run ss", e);
+    }
+    LOG.warn("The kernel gives no counts of sockets, so remote_bytes is the DataNode's own count");
+  }
+
+  /** JMX has the same counters, but caches them for ten seconds. */
+  private static Deliveries.Bytes ownCount(DataNode node) {
+    long remote = counter(node, "RemoteBytesRead");
+    return new Deliveries.Bytes(counter(node, "BytesRead") - remote, remote);
   }
 
   private static long counter(DataNode node, String name) {
@@ -97,6 +120,6 @@ public final class Probe implements ServicePlugin {
 
   @Override
   public void close() {
-    IOUtils.closeStreams(server, echo);
+    IOUtils.closeStreams(server, echo, deliveries);
   }
 }

@@ -66,7 +66,9 @@ final class Readiness {
                   .map(node -> node.getNodeId().getHost())
                   .toList()
                   .containsAll(expected.nodeManagers()));
-      labelAppMasters(conf, expected);
+      if (YarnConfiguration.areNodeLabelsEnabled(conf)) {
+        labelAppMasters(conf, expected);
+      }
       // A finished job's tasks are read from there.
       deadline.await("the job history server", () -> historyListens(conf));
       return yarn.getNodeReports(NodeState.RUNNING).stream().map(Readiness::offer).toList();
