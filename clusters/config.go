@@ -10,9 +10,6 @@ import (
 	"example.com/placebench/units"
 )
 
-// appMastersLabel is the YARN node label that keeps ApplicationMasters off the workers.
-const appMastersLabel = "am"
-
 // properties are Hadoop's settings, by name.
 type properties map[string]string
 
@@ -20,7 +17,7 @@ type properties map[string]string
 func (c *Cluster) properties(n *node) properties {
 	all := properties{}
 	for _, part := range []properties{
-		hadoop.Shipped(), c.hdfsProperties(n), c.yarnProperties(n), c.mapReduceProperties(), c.description(),
+		hadoop.Shipped(), c.hdfsProperties(n), c.yarnProperties(n), c.schedulerProperties(n), c.mapReduceProperties(), c.description(),
 		c.spec.tunedProperties(), c.taskProperties(n), c.policy.Properties, c.spec.Hadoop,
 	} {
 		for name, value := range part {
@@ -58,7 +55,6 @@ func (c *Cluster) hdfsProperties(n *node) properties {
 func (c *Cluster) replication() int { return min(3, len(c.workers())) }
 
 func (c *Cluster) yarnProperties(n *node) properties {
-	const queue = "yarn.scheduler.capacity.root."
 	mostMemory, mostVCores := 0, 0
 	for _, other := range c.nodes {
 		offer := c.offer(other)
@@ -82,24 +78,15 @@ func (c *Cluster) yarnProperties(n *node) properties {
 		"yarn.nodemanager.vmem-check-enabled":                                           "false",
 		"yarn.nodemanager.pmem-check-enabled":                                           "false",
 		"yarn.nodemanager.disk-health-checker.max-disk-utilization-per-disk-percentage": "100",
-
-		// Without this calculator, vcores are ignored.
-		"yarn.scheduler.capacity.resource-calculator":         "org.apache.hadoop.yarn.util.resource.DominantResourceCalculator",
-		"yarn.scheduler.capacity.maximum-am-resource-percent": "1",
-		"yarn.node-labels.enabled":                            "true",
-		queue + "queues":                                      "default",
-		queue + "default.capacity":                            "100",
-		queue + "default.accessible-node-labels":              appMastersLabel,
-
-		queue + "accessible-node-labels." + appMastersLabel + ".capacity":         "100",
-		queue + "default.accessible-node-labels." + appMastersLabel + ".capacity": "100",
 	}
 }
 
 func (c *Cluster) mapReduceProperties() properties {
-	// The class-data archive needs its jars to lead the class path, where YARN puts the working folder.
-	jvm := "@/etc/hadoop/jvm.options -cp " + c.spec.hadoopJar() + ":$CLASSPATH"
-	const classPath = engine.Home + "/bridge.jar,/etc/hadoop," + engine.Home + "/resources"
+	// The class-data archive needs Hadoop's jar to lead the class path, where YARN puts the working
+	// folder. So that moves behind the jar, and a job that asks for its own classes first still has them.
+	jar := c.spec.hadoopJar()
+	jvm := "@/etc/hadoop/jvm.options -cp ${CLASSPATH#$PWD:}:" + jar
+	classPath := jar + ",$PWD," + engine.Home + "/bridge.jar,/etc/hadoop," + engine.Home + "/resources"
 	master, task := c.HostName(Master), megabytes(c.spec.TaskMemory)
 	heap := fmt.Sprintf("-Xmx%dm", task*5/8)
 	return properties{
@@ -110,7 +97,6 @@ func (c *Cluster) mapReduceProperties() properties {
 		"yarn.application.classpath":               classPath,
 		"mapreduce.client.submit.file.replication": strconv.Itoa(c.replication()),
 
-		"mapreduce.job.am.node-label-expression":   appMastersLabel,
 		"yarn.app.mapreduce.am.resource.mb":        strconv.Itoa(megabytes(appMasterMemory)),
 		"yarn.app.mapreduce.am.admin-command-opts": jvm,
 		"yarn.app.mapreduce.am.command-opts":       "-Xms32m -Xmx512m",

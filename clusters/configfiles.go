@@ -33,6 +33,9 @@ func (c *Cluster) configFiles(n *node) (map[string][]byte, error) {
 		return nil, err
 	}
 	files["/etc/hadoop/jvm.options"] = append(options, c.spec.jvmTuning()...)
+	if c.spec.isFair() {
+		files["/etc/hadoop/fair-scheduler.xml"] = []byte(fairAllocations)
+	}
 	if n.name == Master && c.policy.Jar != nil {
 		files[engine.Home+"/user.jar"] = c.policy.Jar
 	}

@@ -9,10 +9,8 @@ import (
 
 	"example.com/placebench/clusters"
 	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/catalog"
 )
-
-// defaultReplication is Hadoop's own.
-const defaultReplication = 3
 
 // Bench runs the steps of one trial, one at a time, and remembers its datasets.
 type Bench struct {
@@ -116,5 +114,5 @@ func (b *Bench) keep(ctx context.Context, name string, d dataset, replication in
 }
 
 func (b *Bench) replicationOr(asked int) int {
-	return cmp.Or(asked, min(defaultReplication, len(b.cluster.Workers())))
+	return cmp.Or(asked, min(catalog.DefaultReplication, len(b.cluster.Workers())))
 }

@@ -1,6 +1,13 @@
 package workloads
 
-import "example.com/placebench/internal/record"
+import (
+	"fmt"
+	"slices"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/record"
+)
 
 // outcome is the history of a step whose answer was right. Its times are in
 // milliseconds on the cluster's clock, which need not be the harness's.
@@ -50,6 +57,22 @@ func (o outcome) jobs(workload string, nodeName func(host string) string) []reco
 		jobs = append(jobs, job)
 	}
 	return jobs
+}
+
+// requireOnWorkers fails if a task ran where no limit holds. An attempt that
+// was killed before it had a container names no node.
+func requireOnWorkers(jobs []record.Job, workers []clusters.Worker) error {
+	for _, job := range jobs {
+		for _, task := range job.Tasks {
+			ran := task.State == "succeeded" || task.Node == clusters.AppMasters
+			if ran && !slices.ContainsFunc(workers, func(w clusters.Worker) bool { return w.Name == task.Node }) {
+				return &agent.Error{Cause: fmt.Sprintf(
+					"job %q ran %s on %s, which is no worker and has no limits, so its time says nothing of the cluster; "+
+						"leave mapreduce.job.ubertask.enable off, and set no node label", job.Name, task.ID, task.Node)}
+			}
+		}
+	}
+	return nil
 }
 
 func (o outcome) since(millis int64) float64 {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"path/filepath"
 	"strings"
 
 	"example.com/placebench/clusters"
@@ -27,6 +28,11 @@ func (r *run) withJar(ctx context.Context, spec stepSpec) (stepSpec, error) {
 	if r.job.Expect != "" {
 		spec.Expect = folder + "/expected"
 		if err := r.copyToMaster(ctx, r.job.Expect, spec.Expect); err != nil {
+			return spec, err
+		}
+	}
+	for _, side := range r.job.SideFiles {
+		if err := r.copyToMaster(ctx, side, folder+"/side/"+filepath.Base(side)); err != nil {
 			return spec, err
 		}
 	}

@@ -8,15 +8,13 @@ import (
 
 	"example.com/placebench/clusters"
 	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/catalog"
 	"example.com/placebench/internal/record"
 )
 
-const (
-	defaultTimeout = 30 * time.Minute
-	// leastUnmeasuredTime keeps a tight time-out from cutting short the
-	// preparation or the check, which it is not meant for.
-	leastUnmeasuredTime = 5 * time.Minute
-)
+// leastUnmeasuredTime keeps a tight time-out from cutting short the
+// preparation or the check, which it is not meant for.
+const leastUnmeasuredTime = 5 * time.Minute
 
 // Run prepares the job, runs it under the cluster's limits, and checks its
 // answer. A job that fails, passes its time-out or answers wrongly gives an
@@ -45,7 +43,7 @@ type run struct {
 }
 
 func (r *run) timeout() time.Duration {
-	return cmp.Or(time.Duration(r.job.Timeout), defaultTimeout)
+	return time.Duration(cmp.Or(r.job.Timeout, catalog.DefaultTimeout))
 }
 
 // measured runs work under the limits, and notes in the step what it used.

@@ -54,4 +54,6 @@ type Job struct {
 	Class  string   `json:"class,omitempty" yaml:"class"`
 	Args   []string `json:"args,omitempty" yaml:"args"`
 	Expect string   `json:"expect,omitempty" yaml:"expect"`
+	// SideFiles are put, by their names, in the folder where the jar's driver runs.
+	SideFiles []string `json:"side_files,omitempty" yaml:"side_files"`
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/catalog"
 	"example.com/placebench/internal/record"
 )
 
@@ -56,6 +57,9 @@ func (r *run) onYARN(ctx context.Context) ([]record.Sample, error) {
 		return nil, err
 	}
 	r.step.Jobs = done.jobs(spec.Workload, r.cluster.NodeName)
+	if err := requireOnWorkers(r.step.Jobs, r.cluster.Workers()); err != nil {
+		return nil, err
+	}
 	r.noteRead(spec.Dataset.Folder, r.job.Warmup)
 
 	samples, err := jobSamples(spec, r.step.Jobs, done.Summary)
@@ -74,7 +78,7 @@ func (r *run) spec(ctx context.Context) (stepSpec, error) {
 		handle:         handle{Work: fmt.Sprintf("/work/%d", r.runs)},
 		Workload:       j.Workload,
 		Pattern:        j.Pattern,
-		Reducers:       cmp.Or(j.Reducers, 1),
+		Reducers:       cmp.Or(j.Reducers, catalog.DefaultReducers(j.Workload, r.slots())),
 		Replication:    j.Replication,
 		Users:          cmp.Or(j.Users, 1),
 		IntervalMillis: time.Duration(j.Interval).Milliseconds(),
@@ -86,8 +90,6 @@ func (r *run) spec(ctx context.Context) (stepSpec, error) {
 	case "dfsio-write":
 		spec.Dataset, err = r.dfsioFiles()
 		return spec, err
-	case "terasort":
-		spec.Reducers = cmp.Or(j.Reducers, 2)
 	}
 	if j.Reads > 0 {
 		spec.Dataset, err = r.skewedInput(j.Dataset, j.Reads)
@@ -98,4 +100,13 @@ func (r *run) spec(ctx context.Context) (stepSpec, error) {
 		err = requireDFSIOFiles(spec.Dataset)
 	}
 	return spec, err
+}
+
+// slots counts the task slots of all workers, as the plan does.
+func (b *Bench) slots() int {
+	total := 0
+	for _, w := range b.cluster.Spec().Workers() {
+		total += w.Slots
+	}
+	return total
 }

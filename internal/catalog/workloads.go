@@ -75,5 +75,5 @@ var Workloads = []Workload{
 	{Name: "upload", Summary: "writes files through the HDFS client", Writes: true, Output: "random",
 		Keys: []string{"size", "files", "sizes", "replication"}},
 	{Name: "jar", Summary: "runs your own jar", YARN: true,
-		Keys: []string{"dataset", "jar", "class", "args", "expect"}, Required: []string{"jar"}},
+		Keys: []string{"dataset", "jar", "class", "args", "side_files", "expect"}, Required: []string{"jar"}},
 }

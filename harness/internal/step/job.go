@@ -81,19 +81,7 @@ func (s *validation) jobSettings(path check.Path, j workloads.Job, w catalog.Wor
 		s.Between(path.Key("users"), j.Users, maxUsers)
 		s.NotNegative(path.Key("interval"), int64(j.Interval))
 	}
-	for i, arg := range j.Args {
-		s.XMLText(path.Key("args").Index(i), arg)
-	}
-	if j.Class != "" {
-		s.ClassName(path.Key("class"), j.Class)
-	}
-	if j.Jar != "" {
-		j.Jar = s.UserFile(path.Key("jar"), j.Jar)
-	}
-	if j.Expect != "" {
-		j.Expect = s.UserFile(path.Key("expect"), j.Expect)
-	}
-	return j
+	return s.jar(path, j)
 }
 
 // jobInput returns the name of the dataset that the job reads.

@@ -5,6 +5,8 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"path/filepath"
+	"slices"
 	"time"
 
 	"example.com/placebench/harness/internal/check"
@@ -34,6 +36,16 @@ func (j job) traits() traits {
 func (j job) withFiles(replace func(*string)) Step {
 	replace(&j.Jar)
 	replace(&j.Expect)
+	j.Args = withLocalFiles(j.Args, j.SideFiles, func(_ int, path string) []string {
+		if !filepath.IsAbs(path) { // One that validation leaves absolute is the master's own.
+			replace(&path)
+		}
+		return []string{path}
+	})
+	j.SideFiles = slices.Clone(j.SideFiles)
+	for i := range j.SideFiles {
+		replace(&j.SideFiles[i])
+	}
 	return Step{Run: (*workloads.Job)(&j)}
 }
 

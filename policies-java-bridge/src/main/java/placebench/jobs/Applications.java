@@ -13,6 +13,9 @@ import org.apache.hadoop.yarn.api.records.ApplicationId;
 import org.apache.hadoop.yarn.api.records.ApplicationReport;
 import org.apache.hadoop.yarn.api.records.ContainerReport;
 import org.apache.hadoop.yarn.api.records.FinalApplicationStatus;
+import org.apache.hadoop.yarn.api.records.NodeReport;
+import org.apache.hadoop.yarn.api.records.NodeState;
+import org.apache.hadoop.yarn.api.records.QueueStatistics;
 import org.apache.hadoop.yarn.client.api.YarnClient;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.exceptions.YarnException;
@@ -90,6 +93,15 @@ final class Applications implements Closeable {
     return yarn.getContainers(application.getCurrentApplicationAttemptId()).stream()
         .sorted(Comparator.comparing(ContainerReport::getContainerId))
         .toList();
+  }
+
+  /** Returns the figures of all queues together. */
+  QueueStatistics queues() throws IOException, YarnException {
+    return yarn.getQueueInfo("root").getQueueStatistics();
+  }
+
+  List<NodeReport> nodes() throws IOException, YarnException {
+    return yarn.getNodeReports(NodeState.RUNNING);
   }
 
   static boolean running(ApplicationReport application) {

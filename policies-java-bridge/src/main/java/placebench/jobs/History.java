@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
@@ -32,7 +33,11 @@ import placebench.agent.Failure;
 /** Reads the history file that an ApplicationMaster leaves before it reports its job's end. */
 final class History {
   record Job(
-      String id, String name, long submitted, long started, long ended, List<Attempt> attempts) {}
+      String id, String name, long submitted, long started, long ended, List<Attempt> attempts) {
+    Job with(UnaryOperator<Attempt> change) {
+      return new Job(id, name, submitted, started, ended, attempts.stream().map(change).toList());
+    }
+  }
 
   /** One attempt at a task. Its locality is empty if its split names no host. */
   record Attempt(
@@ -44,7 +49,11 @@ final class History {
       String state,
       String locality,
       String container,
-      String error) {}
+      String error) {
+    Attempt at(String otherLocality) {
+      return new Attempt(id, kind, host, start, end, state, otherLocality, container, error);
+    }
+  }
 
   private final Configuration conf;
 

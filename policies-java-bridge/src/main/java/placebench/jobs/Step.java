@@ -3,6 +3,10 @@ package placebench.jobs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -48,17 +52,34 @@ final class Step {
   }
 
   void run() throws Exception {
-    runner = Thread.currentThread();
+    FutureTask<Void> jobs =
+        new FutureTask<>(
+            () -> {
+              workload.run(applications);
+              applications.awaitAll();
+              return null;
+            });
     began = System.currentTimeMillis();
-    workload.run(applications);
-    applications.awaitAll();
+    runner = new Thread(jobs, "workload");
+    runner.start();
+    Starvation starvation = new Starvation(applications);
+    while (true) {
+      try {
+        jobs.get(Starvation.POLL_SECONDS, TimeUnit.SECONDS);
+        return;
+      } catch (TimeoutException stillRunning) {
+        starvation.check();
+      } catch (ExecutionException e) {
+        throw e.getCause() instanceof Exception cause ? cause : e;
+      }
+    }
   }
 
   Outcome finish() throws Exception {
     try {
       List<History.Job> jobs = new ArrayList<>();
       for (ApplicationReport application : applications.started()) {
-        jobs.add(history.read(application));
+        jobs.add(workload.amend(history.read(application)));
       }
       workload.check(fs);
       return new Outcome(began, jobs, workload.summary(fs));

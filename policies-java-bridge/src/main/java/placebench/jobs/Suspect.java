@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.yarn.api.records.ApplicationReport;
 import org.apache.hadoop.yarn.api.records.ContainerReport;
 import org.apache.hadoop.yarn.exceptions.YarnException;
+import placebench.blame.Stacks;
 
 /**
  * What went wrong in a step's jobs, and the container whose log should show why. Each part is empty
@@ -73,8 +74,10 @@ record Suspect(boolean jobFailed, String cause, String diagnostics, String host,
   /** Of a JVM that died, YARN's first line says only that a launch failed. Its own says why. */
   static String reason(String diagnostics) {
     Matcher stderr = STDERR.matcher(diagnostics);
-    return stderr.find()
-        ? stderr.group(1)
-        : diagnostics.strip().lines().findFirst().orElse("YARN gives no reason");
+    if (stderr.find()) {
+      return stderr.group(1);
+    }
+    String first = diagnostics.strip().lines().findFirst().orElse("YARN gives no reason");
+    return first.startsWith("Error: ") ? Stacks.describe(diagnostics).orElse(first) : first;
   }
 }

@@ -31,7 +31,7 @@ final class Terasort implements Workload {
   Terasort(Configuration conf, Spec spec) throws IOException, Failure {
     this.spec = spec;
     job = spec.job(conf, "terasort", spec.output());
-    job.setInputFormatClass(FixedLengthInputFormat.class);
+    job.setInputFormatClass(TeraInput.class);
     FixedLengthInputFormat.setRecordLength(job.getConfiguration(), RECORD_BYTES);
     job.setMapperClass(KeyMapper.class);
     job.setOutputKeyClass(BytesWritable.class);
@@ -66,6 +66,11 @@ final class Terasort implements Workload {
   @Override
   public void check(FileSystem fs) throws IOException, Failure {
     TerasortCheck.check(fs, spec.dataset().paths(), spec.output());
+  }
+
+  @Override
+  public History.Job amend(History.Job done) {
+    return TeraInput.withTrueLocality(done, job.getConfiguration());
   }
 
   /** Parts a record into its key and the rest. */

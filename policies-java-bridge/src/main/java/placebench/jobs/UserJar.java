@@ -1,19 +1,24 @@
 package placebench.jobs;
 
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import placebench.agent.Failure;
+import placebench.blame.Stacks;
 import placebench.jobs.check.ExpectedOutput;
 
 /** The user's own driver, in a JVM of its own: it may exit, or bring other library versions. */
 final class UserJar implements Workload {
-  private static final int LOG_BYTES = 8 * 1024;
+  private static final int LOG_BYTES = 32 * 1024;
 
   /** Hadoop's local runner leaves a folder here for each job, whatever the level of logging. */
   private static final File LOCAL_STAGING = new File("/tmp/hadoop/mapred/staging");
@@ -21,9 +26,32 @@ final class UserJar implements Workload {
   private final Spec spec;
   private final File log;
 
-  UserJar(Spec spec) {
+  /** The driver runs here, beside the user's side files. */
+  private final File folder;
+
+  private final File sites;
+
+  UserJar(Spec spec) throws IOException {
     this.spec = spec;
     log = new File(spec.jar() + ".log");
+    folder = Files.createDirectories(log.toPath().resolveSibling("side")).toFile();
+    sites = Files.createDirectories(log.toPath().resolveSibling("sites")).toFile();
+    for (String site : List.of("core", "hdfs", "yarn", "mapred")) {
+      copySite(site + "-site.xml");
+    }
+  }
+
+  /**
+   * A user's tasks get JVMs of their own, as they may exit, or keep static state. The setting goes
+   * in the site files because a driver need not read options from its command line.
+   */
+  private void copySite(String name) throws IOException {
+    Configuration site = new Configuration(false);
+    site.addResource(name);
+    site.set("placebench.tasks", "forked");
+    try (OutputStream out = new FileOutputStream(new File(sites, name))) {
+      site.writeXml(out);
+    }
   }
 
   @Override
@@ -31,7 +59,8 @@ final class UserJar implements Workload {
     int localJobs = localJobs();
     int status = execute();
     if (status != 0) {
-      throw new Failure("the jar's driver exited with status " + status, logTail());
+      String tail = logTail();
+      throw new Failure("the jar's driver exited with status " + status + lastWords(tail), tail);
     }
     if (localJobs() > localJobs) {
       throw new Failure(
@@ -44,6 +73,14 @@ final class UserJar implements Workload {
     }
   }
 
+  /** Returns the driver's exception or, if it has only printed, as of its usage, its last line. */
+  private static String lastWords(String log) {
+    return Stacks.describe(log)
+        .or(() -> log.strip().lines().reduce((earlier, later) -> later))
+        .map(words -> ": " + words)
+        .orElse("");
+  }
+
   private int execute() throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of("hadoop", "jar", spec.jar()));
     if (!spec.mainClass().isEmpty()) {
@@ -53,7 +90,11 @@ final class UserJar implements Workload {
     var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log);
     // Hive's jars are for the agent alone, and would shadow libraries in the user's jar.
     builder.environment().remove("HADOOP_CLASSPATH");
-    Process driver = builder.start();
+    builder
+        .environment()
+        .computeIfPresent(
+            "CLASSPATH", (name, path) -> path.replace("/etc/hadoop", sites + ":/etc/hadoop"));
+    Process driver = builder.directory(folder).start();
     try {
       driver.getOutputStream().close();
       return driver.waitFor();

@@ -17,6 +17,11 @@ interface Workload {
     return "";
   }
 
+  /** Corrects what Hadoop could not know of one of the workload's jobs. */
+  default History.Job amend(History.Job job) {
+    return job;
+  }
+
   /** Frees what the workload holds outside the step's work folder. */
   default void release(FileSystem fs) throws IOException {}
 }

@@ -1,0 +1,60 @@
+package clusters
+
+import "strings"
+
+// appMastersLabel is the YARN node label that keeps ApplicationMasters off the workers.
+const appMastersLabel = "am"
+
+// fairAllocations lifts the FairScheduler's limit on ApplicationMasters, as they
+// have a node of their own. Its usual rule names a job's queue after the user,
+// which here is root, the one queue that takes no job.
+const fairAllocations = `<allocations>
+  <queueMaxAMShareDefault>-1</queueMaxAMShareDefault>
+  <queuePlacementPolicy><rule name="specified"/><rule name="default"/></queuePlacementPolicy>
+</allocations>
+`
+
+func (s Spec) isFair() bool {
+	return strings.HasSuffix(strings.TrimSpace(s.Hadoop["yarn.resourcemanager.scheduler.class"]), ".FairScheduler")
+}
+
+// schedulerProperties keep ApplicationMasters on their node, and tasks on the workers.
+func (c *Cluster) schedulerProperties(n *node) properties {
+	if c.spec.isFair() {
+		return fairProperties(n)
+	}
+	const queue = "yarn.scheduler.capacity.root."
+	return properties{
+		// Without this calculator, vcores are ignored.
+		"yarn.scheduler.capacity.resource-calculator":         "org.apache.hadoop.yarn.util.resource.DominantResourceCalculator",
+		"yarn.scheduler.capacity.maximum-am-resource-percent": "1",
+
+		"yarn.node-labels.enabled":               "true",
+		"mapreduce.job.am.node-label-expression": appMastersLabel,
+		queue + "queues":                         "default",
+		queue + "default.capacity":               "100",
+		queue + "default.accessible-node-labels": appMastersLabel,
+
+		queue + "accessible-node-labels." + appMastersLabel + ".capacity":         "100",
+		queue + "default.accessible-node-labels." + appMastersLabel + ".capacity": "100",
+	}
+}
+
+// fairProperties do without labels, which the FairScheduler lacks. Each kind of
+// container asks for a unit of a resource that only its kind of node offers.
+func fairProperties(n *node) properties {
+	offered := "worker"
+	if n.worker == nil {
+		offered = "appmaster"
+	}
+	return properties{
+		"yarn.resource-types": "worker,appmaster",
+		// So much that it neither runs out nor weighs in a job's share.
+		"yarn.nodemanager.resource-type." + offered: "1000000",
+		"mapreduce.map.resource.worker":             "1",
+		"mapreduce.reduce.resource.worker":          "1",
+		"yarn.app.mapreduce.am.resource.appmaster":  "1",
+		// Requests round up to it, which would lower K.
+		"yarn.scheduler.increment-allocation-mb": "1",
+	}
+}
