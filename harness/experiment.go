@@ -29,6 +29,21 @@ type Case = experiment.Case
 // in an experiment file, and exactly one is set.
 type Step = step.Step
 
+// StepKind describes a kind of step: its key in a file, and the keys that it takes.
+type StepKind struct {
+	Key, Summary string
+	Keys         []string
+}
+
+// StepKinds lists the kinds of step.
+func StepKinds() []StepKind {
+	var kinds []StepKind
+	for _, form := range step.Forms() {
+		kinds = append(kinds, StepKind{Key: form.Key, Summary: form.Summary, Keys: form.Keys()})
+	}
+	return kinds
+}
+
 // Cover has a reader in a random rack fetch every block of a dataset, paying
 // once for each rack that it uses. It is a case's last step, and can only be simulated.
 type Cover = step.Cover

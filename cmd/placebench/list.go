@@ -11,24 +11,50 @@ import (
 
 	"example.com/placebench/harness"
 	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/record"
+	"example.com/placebench/internal/suggest"
 )
 
 func init() { commands = append(commands, newListCommand) }
 
+// topic is one section of the list.
+type topic struct {
+	name, one string
+	write     func(io.Writer) error
+}
+
+var topics = []topic{
+	{"studies", "study", listStudies}, {"policies", "policy", listPolicies}, {"steps", "step", listSteps},
+	{"datasets", "dataset", listDatasets}, {"workloads", "workload", listWorkloads}, {"metrics", "metric", listMetrics},
+}
+
 func newListCommand() *cobra.Command {
+	var names []string
+	for _, t := range topics {
+		names = append(names, t.name)
+	}
 	return &cobra.Command{
-		Use:     "list",
-		Short:   "List the built-in studies, policies, datasets and workloads",
-		Example: "  placebench list",
-		Args:    cobra.NoArgs,
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
-			if err := listStudies(table); err != nil {
-				return err
+		Use:       "list [TOPIC]",
+		Short:     "List the built-in " + strings.Join(names, ", "),
+		Example:   "  placebench list\n  placebench list policies",
+		Args:      cobra.MaximumNArgs(1),
+		ValidArgs: names,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			chosen := slices.DeleteFunc(slices.Clone(topics), func(t topic) bool {
+				return len(args) > 0 && !strings.EqualFold(args[0], t.name) && !strings.EqualFold(args[0], t.one)
+			})
+			if len(chosen) == 0 {
+				return fmt.Errorf("there is no topic %q; %s", args[0], suggest.Hint(args[0], names))
 			}
-			listPolicies(table)
-			listDatasets(table)
-			listWorkloads(table)
+			table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
+			for i, t := range chosen {
+				if i > 0 {
+					fmt.Fprintln(table)
+				}
+				if err := t.write(table); err != nil {
+					return err
+				}
+			}
 			return table.Flush()
 		},
 	}
@@ -46,8 +72,8 @@ func listStudies(w io.Writer) error {
 	return nil
 }
 
-func listPolicies(w io.Writer) {
-	fmt.Fprintln(w, "\nPolicies")
+func listPolicies(w io.Writer) error {
+	fmt.Fprintln(w, "Policies")
 	for _, p := range catalog.Policies {
 		var decides []string
 		if p.Places {
@@ -61,20 +87,22 @@ func listPolicies(w io.Writer) {
 		}
 		fmt.Fprintf(w, "  %s\t%s\t%s\n", p.Name, strings.Join(decides, ", "), p.Summary)
 		for _, option := range p.Options {
-			fmt.Fprintf(w, "\t\t  option %s: %s\n", option.Name, option.Summary)
+			fmt.Fprintf(w, "\t\t  option %s: %s (default: %s)\n", option.Name, option.Summary, option.Default)
 		}
 	}
+	return nil
 }
 
-func listDatasets(w io.Writer) {
-	fmt.Fprintln(w, "\nDatasets")
+func listDatasets(w io.Writer) error {
+	fmt.Fprintln(w, "Datasets")
 	for _, d := range catalog.Datasets {
 		fmt.Fprintf(w, "  %s\t%s\n", d.Name, d.Summary)
 	}
+	return nil
 }
 
-func listWorkloads(w io.Writer) {
-	fmt.Fprintln(w, "\nWorkloads (* marks a required key)")
+func listWorkloads(w io.Writer) error {
+	fmt.Fprintln(w, "Workloads (* marks a required key)")
 	for _, workload := range catalog.Workloads {
 		keys := slices.Clone(workload.Keys)
 		for i, key := range keys {
@@ -84,4 +112,30 @@ func listWorkloads(w io.Writer) {
 		}
 		fmt.Fprintf(w, "  %s\t%s\t%s\n", workload.Name, workload.Summary, strings.Join(keys, ", "))
 	}
+	return nil
+}
+
+func listSteps(w io.Writer) error {
+	fmt.Fprintln(w, "Steps")
+	for _, kind := range harness.StepKinds() {
+		fmt.Fprintf(w, "  %s\t%s\n", kind.Key, kind.Summary)
+		if len(kind.Keys) > 0 {
+			fmt.Fprintf(w, "\t  keys: %s\n", strings.Join(kind.Keys, ", "))
+		}
+	}
+	return nil
+}
+
+func listMetrics(w io.Writer) error {
+	fmt.Fprintln(w, "Metrics (docs/metrics.md has their full definitions)")
+	for _, m := range record.Metrics() {
+		unit := m.Unit
+		if m.PerNode {
+			unit = strings.TrimSpace(unit + " per node")
+		}
+		better := map[record.Direction]string{record.Higher: "lower is better", record.Lower: "higher is better"}[m.Worse]
+		meaning, _, _ := strings.Cut(m.Meaning, ". ")
+		fmt.Fprintf(w, "  %s\t%s\t%s\t%s\n", m.Name, unit, better, strings.ReplaceAll(meaning+" ("+m.From+")", "`", ""))
+	}
+	return nil
 }

@@ -78,7 +78,7 @@ deletion policies into them, runs workloads and reports what differs.
 
 Results go to standard output, progress to standard error.
 Exit 0: done. 1: a trial failed or a regression was found. 2: bad input or an unfit host.`,
-		Example: `  placebench list                       # studies, policies, workloads
+		Example: `  placebench list                       # studies, policies, steps, metrics
   placebench run demo                   # three policies on five unequal nodes
   placebench init > my.yaml             # a commented file to edit
   placebench validate my.yaml           # the plan and its cost
@@ -92,7 +92,7 @@ Exit 0: done. 1: a trial failed or a regression was found. 2: bad input or an un
 		return fmt.Errorf("%w; see %q", err, cmd.CommandPath()+" --help")
 	})
 	for _, newCommand := range commands {
-		root.AddCommand(newCommand())
+		root.AddCommand(withArgsRemedy(newCommand()))
 	}
 	return root
 }

@@ -43,6 +43,8 @@ type Option struct {
 	Kind    OptionKind
 	Choices []string
 	Summary string
+	// Default is the value that the Java class takes, or says how it finds one.
+	Default string
 }
 
 const (
@@ -84,24 +86,24 @@ var Policies = []Policy{
 		Name: "nsbps", Summary: "keeps blocks off nodes with a busy network",
 		Places: true, Class: ownPackage + "Nsbps", NeedsPackets: true,
 		Options: []Option{
-			{Name: "ts1", Kind: Number, Summary: "packets per second from which a node is busy"},
-			{Name: "ts2", Kind: Size, Summary: "how much freer the busy nodes may become"},
+			{Name: "ts1", Default: "1000", Kind: Number, Summary: "packets per second from which a node is busy"},
+			{Name: "ts2", Default: "4.2% of the mean disk", Kind: Size, Summary: "how much freer the busy nodes may become"},
 		},
 	},
 	{
 		Name: "capacity", Summary: "places by free space and by map tasks finished",
 		Places: true, Class: ownPackage + "Capacity", NeedsMaps: true,
 		Options: []Option{
-			{Name: "slot", Kind: Duration, Summary: "the span over which finished map tasks are counted"},
-			{Name: "dc", Kind: NodeNumbers, Summary: "each node's computing capacity, given in place of measured"},
+			{Name: "slot", Default: "30s", Kind: Duration, Summary: "the span over which finished map tasks are counted"},
+			{Name: "dc", Default: "measured", Kind: NodeNumbers, Summary: "each node's computing capacity, as in a-1=6, b-1=11"},
 		},
 	},
 	{
 		Name: "sdps", Summary: "at a rebalance, sets factors by heat and moves hot blocks to the best nodes",
 		Places: true, Class: HadoopDefault, Hadoop: true, Rebalancer: ownPackage + "rebalance.Sdps", NeedsReads: true,
 		Options: []Option{
-			{Name: "spread", Kind: Choice, Choices: []string{"tiers", "ranked"}, Summary: "tiers fills the best virtual rack first; ranked goes round all nodes"},
-			{Name: "racks", Kind: Count, Summary: "the number of virtual racks, given in place of chosen by silhouette"},
+			{Name: "spread", Default: "tiers", Kind: Choice, Choices: []string{"tiers", "ranked"}, Summary: "tiers fills the best virtual rack first; ranked goes round all nodes"},
+			{Name: "racks", Default: "by silhouette", Kind: Count, Summary: "the number of virtual racks"},
 		},
 	},
 	{
@@ -116,8 +118,8 @@ var Policies = []Policy{
 		Name: "wscs", Summary: "runs a record's map where its blocks cost least to gather",
 		Schedules: true,
 		Options: []Option{
-			{Name: "latency", Kind: Number, Summary: "what using a source costs, where a block within a rack costs 1"},
-			{Name: "cross_rack", Kind: Number, Summary: "how many times as much a source in another rack costs"},
+			{Name: "latency", Default: "0.1", Kind: Number, Summary: "what using a source costs, where a block within a rack costs 1"},
+			{Name: "cross_rack", Default: "3", Kind: Number, Summary: "how many times as much a source in another rack costs"},
 		},
 	},
 	{

@@ -45,12 +45,12 @@ var (
 		Meaning: "All bytes, without their replicas, divided by `time`"})
 	TaskThroughput = define(Metric{Name: "task_throughput", Unit: "B/s", Worse: Lower, From: "TestDFSIO",
 		Meaning: "All bytes divided by the maps' summed I/O time: one stream's rate. TestDFSIO prints it as `Throughput mb/sec`, in MiB"})
-	MovedBytes = define(Metric{Name: "moved_bytes", Unit: "B", Total: Sum, From: "`rebalance`",
-		Meaning: "All bytes that were copied. Hadoop chooses nodes for a change of factor, so some replicas are copied twice"})
-	MovedReplicas = define(Metric{Name: "moved_replicas", Unit: "replicas", From: "`rebalance`",
+	MovedBytes = define(Metric{Name: "moved_bytes", Unit: "B", Total: Sum, From: "`rebalance`, `balance`",
+		Meaning: "All bytes that were copied. In a rebalance, Hadoop chooses nodes for a change of factor, so some replicas are copied twice"})
+	MovedReplicas = define(Metric{Name: "moved_replicas", Unit: "replicas", From: "`rebalance`, `balance`",
 		Meaning: "The replicas that make up `moved_bytes`"})
-	MoveTime = define(Metric{Name: "move_time", Unit: "s", Worse: Higher, Total: Sum, From: "`rebalance`",
-		Meaning: "From setting the factors to the last deletion, waits for heartbeats included. It is not part of `time`"})
+	MoveTime = define(Metric{Name: "move_time", Unit: "s", Worse: Higher, Total: Sum, From: "`rebalance`, `balance`",
+		Meaning: "From setting the factors, or starting the Balancer, to the last deletion, waits for heartbeats included. It is not part of `time`"})
 	PlanTime = define(Metric{Name: "plan_time", Unit: "s", Worse: Higher, From: "`rebalance`",
 		Meaning: "The part of `move_time` that was spent inside the policy"})
 	Storage = define(Metric{Name: "storage", Unit: "%", From: "`rebalance`",

@@ -4,8 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"example.com/placebench/internal/agent"
 )
@@ -50,6 +52,10 @@ func (j *JVM) launch(alive context.Context, i Installation, jar []byte, log stri
 		return err
 	}
 	defer printed.Close()
+	before, err := printed.Seek(0, io.SeekEnd)
+	if err != nil {
+		return err
+	}
 
 	// The JVM's own messages must stay off standard output, which carries the replies.
 	cmd := i.command(alive, []string{
@@ -72,9 +78,20 @@ func (j *JVM) launch(alive context.Context, i Installation, jar []byte, log stri
 		// It ends by itself when its input does, as it also would if this process were killed.
 		_ = requests.Close()
 		_ = cmd.Wait() // The state below says how.
-		j.stop(fmt.Errorf("the simulator's JVM ended (%v); see %s", cmd.ProcessState, log))
+		j.stop(fmt.Errorf("the simulator's JVM ended (%v)%s; see %s", cmd.ProcessState, lastWords(log, before), log))
 	})
 	return nil
+}
+
+// lastWords returns the line in which the JVM blamed its policy, if it logged one after the offset.
+func lastWords(log string, offset int64) (words string) {
+	printed, _ := os.ReadFile(log) // Without it, the error still names the file.
+	for line := range strings.Lines(string(printed[min(offset, int64(len(printed))):])) {
+		if strings.HasPrefix(line, "its policy ") {
+			words = ": " + strings.TrimSpace(line)
+		}
+	}
+	return words
 }
 
 // Agent returns the connection, which also answers for the policy's decisions.

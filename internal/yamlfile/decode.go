@@ -1,6 +1,7 @@
 package yamlfile
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 	"strings"
@@ -16,6 +17,8 @@ type Schema struct {
 	// other 0 or empty value is refused, as it would read as "not set" and
 	// silently take a default. Booleans and pointers can always hold a zero.
 	MayBeEmpty map[reflect.Type][]string
+	// Examples show a right value of a type, in the message about a wrong one.
+	Examples map[reflect.Type]string
 	// Elsewhere lists top-level keys that are read apart, to be suggested for a slip.
 	Elsewhere []string
 }
@@ -28,7 +31,7 @@ type decoder struct {
 
 // Decode fills the struct that target points to, by its yaml tags.
 func (s Schema) Decode(n *Node, target any) (Origins, Problems) {
-	d := decoder{Schema: s, origins: Origins{positions: map[Path]Position{}, unread: map[Path]bool{}, flawed: map[Path]bool{}}}
+	d := decoder{Schema: s, origins: Origins{positions: map[Path]Position{}, unread: map[Path]bool{}, flawed: map[Path]bool{}, written: map[Path]Path{}}}
 	d.decode(n, reflect.ValueOf(target).Elem(), "")
 	return d.origins, d.problems
 }
@@ -53,6 +56,8 @@ func (d *decoder) decode(n *Node, v reflect.Value, path Path) {
 		d.origins.unread[path], d.origins.flawed[path.parent()] = true, true
 	case n.kind == null:
 		d.failf(n, path, "has no value; give one, indent its keys further, or leave it out")
+	case v.Type() == reflect.TypeFor[Sources]():
+		v.Set(reflect.ValueOf(d.sources(n, path)))
 	case v.Kind() == reflect.Pointer:
 		v.Set(reflect.New(v.Type().Elem()))
 		d.decode(n, v.Elem(), path)
@@ -71,14 +76,14 @@ func (d *decoder) decode(n *Node, v reflect.Value, path Path) {
 
 func (d *decoder) expect(n *Node, want kind, path Path) bool {
 	if n.kind != want {
-		d.failf(n, path, "expected %s, but found %s", want, n.kind)
+		d.failf(n, path, "expected %s, but found %s%s", want, n.kind, remedy(n, want, path))
 	}
 	return n.kind == want
 }
 
 func (d *decoder) list(n *Node, v reflect.Value, path Path) {
 	if n.kind != list {
-		d.failf(n, path, "expected a list, but found %s; write [a, b], or start each item with \"- \"", n.kind)
+		d.failf(n, path, "expected a list, but found %s; write %s, or start each item with \"- \"", n.kind, cmp.Or(d.Examples[v.Type()], "[a, b]"))
 		return
 	}
 	v.Set(reflect.MakeSlice(v.Type(), len(n.items), len(n.items)))
@@ -97,6 +102,8 @@ func (d *decoder) textMap(n *Node, v reflect.Value, path Path) {
 		d.origins.positions[path.Key(f.key)] = f.value.at
 		switch {
 		case f.value.kind == broken:
+		case f.value.kind == null && f.value.text == "" && pastedRemedy(f.key) != "":
+			d.failf(&Node{at: f.at}, path.Key(f.key), "%s", pastedRemedy(f.key))
 		case f.value.kind == null && f.value.text == "":
 			d.failf(f.value, path.Key(f.key), `has no value; for an empty text, write ""`)
 		case f.value.kind == null || d.expect(f.value, scalar, path.Key(f.key)):
@@ -112,7 +119,13 @@ func (d *decoder) structure(n *Node, v reflect.Value, path Path) {
 	}
 	keys := keysOf(v.Type())
 	if n.kind != mapping {
-		d.failf(n, path, "expected a map with keys such as %s, but found %s", strings.Join(keys[:min(4, len(keys))], ", "), n.kind)
+		var advice string
+		if _, short := d.Shorthand[v.Type()]; short {
+			advice = remedy(n, scalar, path)
+		} else if example, ok := d.Examples[v.Type()]; ok {
+			advice = "; an example is " + example
+		}
+		d.failf(n, path, "expected a map with keys such as %s, but found %s%s", strings.Join(keys[:min(4, len(keys))], ", "), n.kind, advice)
 		return
 	}
 	for _, f := range n.fields {

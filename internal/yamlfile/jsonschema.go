@@ -65,6 +65,13 @@ func (s Schema) describe(t reflect.Type) *jsonschema.Schema {
 		// A quantity needs a unit, and so is never a bare number.
 		return &jsonschema.Schema{Types: []string{"string"}}
 	}
+	if t == reflect.TypeFor[Sources]() {
+		part := s.describe(reflect.TypeFor[map[string]string]())
+		part.Pattern = ""
+		whole := part.CloneSchemas()
+		whole.Types, whole.Items = slices.Concat(part.Types, []string{"array"}), part
+		return whole
+	}
 	switch t.Kind() {
 	case reflect.Pointer:
 		return s.describe(t.Elem())

@@ -50,7 +50,7 @@ func Parse(r io.Reader) (*Node, Problems) {
 		return nil, b.problems
 	}
 	if root.kind != mapping {
-		b.problems.addf(root.at, "", "expected keys such as cluster, policies and steps, but found %s", root.kind)
+		b.problems.addf(root.at, "", "expected keys such as cluster, policies and steps, but found %s%s", root.kind, remedy(root, mapping, ""))
 		return nil, b.problems
 	}
 	return root, b.problems
@@ -116,10 +116,12 @@ func syntaxProblem(err error, text string) *Problem {
 		problem.Message += "; the line has a no-break space, as text copied from a web page can; use plain spaces"
 	case strings.HasPrefix(line, "```"):
 		problem.Message += "; remove the Markdown fence around the file"
+	case pastedRemedy(line) != "":
+		problem.Message += "; " + pastedRemedy(line)
 	case bareReference.MatchString(line):
 		problem.Message += `; inside {...} or [...], put a reference in quotes: "${name}"`
 	case strings.Contains(syntax.GetMessage(), "escape"):
-		problem.Message += "; put text with backslashes in 'single quotes'"
+		problem.Message += "; put text with backslashes in 'single quotes', and separate a path's folders with /"
 	}
 	return problem
 }

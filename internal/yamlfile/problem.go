@@ -1,6 +1,7 @@
 package yamlfile
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 )
@@ -28,6 +29,12 @@ func (p Path) parent() Path {
 	return p[:max(0, strings.LastIndexAny(string(p), ".["))]
 }
 
+// last is the key that the path ends in, or of the list that it ends in.
+func (p Path) last() string {
+	key, _, _ := strings.Cut(string(p[strings.LastIndex(string(p), ".")+1:]), "[")
+	return key
+}
+
 // Problem is one mistake in the input.
 type Problem struct {
 	At      Position
@@ -48,6 +55,7 @@ type Origins struct {
 	positions map[Path]Position
 	unread    map[Path]bool
 	flawed    map[Path]bool
+	written   map[Path]Path
 }
 
 // Position says where the value at path was written or, if it was left out,
@@ -60,6 +68,16 @@ func (o Origins) Position(path Path) Position {
 	}
 	return o.positions[""]
 }
+
+// Moved notes that the value which was written at from is now found at to.
+func (o Origins) Moved(from, to Path) {
+	if o.positions != nil {
+		o.positions[to], o.written[to] = o.Position(from), o.Written(from)
+	}
+}
+
+// Written returns the path under which the value at path was written.
+func (o Origins) Written(path Path) Path { return cmp.Or(o.written[path], path) }
 
 // Flawed says that a key or value directly inside the map at path has a problem already reported.
 func (o Origins) Flawed(path Path) bool { return o.flawed[path] }

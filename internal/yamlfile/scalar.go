@@ -54,6 +54,9 @@ func setInt(v reflect.Value, text string) error {
 }
 
 func setFloat(v reflect.Value, text string) error {
+	if number, ok := strings.CutSuffix(text, "%"); ok {
+		return fmt.Errorf("expected a plain number, but found %q; write %s, with no %% sign", text, strings.TrimSpace(number))
+	}
 	f, err := strconv.ParseFloat(text, 64)
 	if err != nil || math.IsNaN(f) || math.IsInf(f, 0) {
 		return fmt.Errorf("expected a number such as 0.5, but found %q", text)

@@ -57,6 +57,12 @@ func AtScale(root *Node, name string) (Scaled, Problems) {
 	return s, problems
 }
 
+var sectionExamples = map[string]string{
+	"matrix": "; give each axis a name, as in {factor: [3, 1]}",
+	"vars":   "; an example is {size: 64MiB}",
+	"scales": "; an example is {smoke: {runs: 1}}",
+}
+
 // section returns the map under key, or an empty one.
 func section(parent *Node, key string, problems *Problems) *Node {
 	n := parent.get(key)
@@ -64,7 +70,7 @@ func section(parent *Node, key string, problems *Problems) *Node {
 		return n
 	}
 	if n != nil && n.kind != null && n.kind != broken {
-		problems.addf(n.at, Path(key), "expected a map, but found %s", n.kind)
+		problems.addf(n.at, Path(key), "expected a map, but found %s%s", n.kind, sectionExamples[key])
 	}
 	return &Node{kind: mapping}
 }

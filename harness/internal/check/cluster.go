@@ -6,12 +6,15 @@ import (
 	"strings"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/units"
 )
 
 // Cluster is what steps are checked against. A fact that a mistake in the
 // cluster puts in doubt is left unknown.
 type Cluster struct {
 	Spec clusters.Spec
+	// BlockSize is the one in force, which dfs.blocksize may set in place of the spec.
+	BlockSize units.Size
 	// Nodes is 0 if unknown. Slots is the sum of their K.
 	Nodes, Slots           int
 	NamesKnown, DisksKnown bool
@@ -49,7 +52,7 @@ func (f Cluster) Room(data float64) float64 {
 			free *= float64(g.Free) / 100
 		}
 		// The NameNode passes over a node that lacks room for a whole block.
-		if free >= float64(f.Spec.BlockSize) {
+		if free >= float64(f.BlockSize) {
 			room += float64(g.Count) * math.Min(free, data)
 		}
 	}

@@ -16,6 +16,7 @@ import (
 // PathSize is the outcome of looking at a user's file or folder.
 type PathSize struct {
 	Bytes int64
+	Files int
 	Err   error
 }
 
@@ -65,7 +66,7 @@ func (k *Validator) UserData(at Path, typed string) (string, float64) {
 func (k *Validator) fileProblem(at Path, err error) {
 	var failed *fs.PathError
 	if errors.Is(err, fs.ErrNotExist) && errors.As(err, &failed) {
-		k.Addf(at, "%s does not exist", failed.Path)
+		k.Addf(at, "%s does not exist%s", failed.Path, pathRemedy(failed.Path))
 		return
 	}
 	k.Addf(at, "%v", err)
@@ -74,7 +75,7 @@ func (k *Validator) fileProblem(at Path, err error) {
 // SizeOfUserData adds up a file, or all the files under a folder.
 func SizeOfUserData(root string) (size PathSize) {
 	size.Err = EachUserFile(root, func(_ string, info fs.FileInfo) error {
-		size.Bytes += info.Size()
+		size.Bytes, size.Files = size.Bytes+info.Size(), size.Files+1
 		return nil
 	})
 	return size
@@ -113,4 +114,15 @@ func RoughSize(bytes float64) string {
 		bytes /= 1024
 	}
 	return strings.TrimSuffix(fmt.Sprintf("%.1f", bytes), ".0") + names[0]
+}
+
+// pathRemedy recognises a path that was written for another system.
+func pathRemedy(path string) string {
+	switch {
+	case strings.Contains(path, `\`):
+		return `; separate folders with / and not \, as in data/my.csv (under WSL, C:\ is /mnt/c/)`
+	case strings.Contains(path, ":/"):
+		return "; name a file on this machine, and fetch a URL or an HDFS path first"
+	}
+	return ""
 }

@@ -43,7 +43,7 @@ type Validator struct {
 // Addf reports a problem, unless the value at path has one already.
 func (k *Validator) Addf(path Path, format string, args ...any) {
 	if !k.Origins.Unread(path) {
-		k.Problems = append(k.Problems, yamlfile.Problem{At: k.Origins.Position(path), Path: path, Message: fmt.Sprintf(format, args...)})
+		k.Problems = append(k.Problems, yamlfile.Problem{At: k.Origins.Position(path), Path: k.Origins.Written(path), Message: fmt.Sprintf(format, args...)})
 	}
 }
 

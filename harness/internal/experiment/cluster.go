@@ -22,24 +22,28 @@ const (
 func (k *validator) cluster(spec clusters.Spec, yarn bool) (clusters.Spec, check.Cluster) {
 	const path check.Path = "cluster"
 	spec.Storage, spec.Tuning = strings.ToLower(spec.Storage), strings.ToLower(spec.Tuning)
-	blocksValid := k.clusterSettings(path, spec)
+	spec.Hadoop = k.currentNames(spec.Hadoop)
+	var block units.Size
+	if k.clusterSettings(path, spec) {
+		block = k.blockSizeInForce(spec)
+	}
 	if !k.Size(path.Key("task_memory"), spec.TaskMemory) ||
 		!k.Require(spec.TaskMemory%units.MiB == 0, path.Key("task_memory"), "must be a whole number of MiB, as YARN counts in them") {
 		spec.TaskMemory, yarn = 0, false
 	}
 	filled := spec.WithDefaults()
-	facts := check.Cluster{Spec: filled}
+	facts := check.Cluster{Spec: filled, BlockSize: block}
 	if !k.Given(len(spec.Nodes) > 0, path, "nodes") {
 		return filled, facts
 	}
-	facts.NamesKnown, facts.DisksKnown = k.groupNames(path.Key("nodes"), spec.Nodes), blocksValid
+	facts.NamesKnown, facts.DisksKnown = k.groupNames(path.Key("nodes"), spec.Nodes), block > 0
 	k.allOrNone(path.Key("nodes"), spec.Nodes, "ghz", func(g clusters.NodeGroup) float64 { return g.GHz })
 	k.allOrNone(path.Key("nodes"), spec.Nodes, "iops", func(g clusters.NodeGroup) float64 { return g.IOPS })
 	counted := true
 	for i, g := range spec.Nodes {
 		at := path.Key("nodes").Index(i)
 		counted = k.Given(g.Count != 0, at, "count") && k.Between(at.Key("count"), g.Count, check.MaxNodes) && counted
-		facts.DisksKnown = k.groupLimits(at, filled.Nodes[i], filled.BlockSize) && facts.DisksKnown
+		facts.DisksKnown = k.groupLimits(at, filled.Nodes[i], block) && facts.DisksKnown
 		if k.Given(g.VCores != 0, at, "vcores") && k.Between(at.Key("vcores"), g.VCores, maxVCores) {
 			facts.Slots += g.Count * k.groupSlots(at.Key("memory"), filled.Nodes[i], filled.TaskMemory, yarn)
 		}
@@ -64,8 +68,11 @@ func (k *validator) clusterSettings(path check.Path, spec clusters.Spec) bool {
 	for _, key := range slices.Sorted(maps.Keys(spec.Hadoop)) {
 		k.Property(path.Key("hadoop").Key(key), key, spec.Hadoop[key])
 	}
-	block := spec.BlockSize
-	return k.Require(block >= 0 && block <= maxBlockSize && block%checksumChunk == 0, path.Key("block_size"),
+	return k.blockSize(path.Key("block_size"), spec.BlockSize)
+}
+
+func (k *validator) blockSize(path check.Path, block units.Size) bool {
+	return k.Require(block >= 0 && block <= maxBlockSize && block%checksumChunk == 0, path,
 		"must be a multiple of %dB and at most %s, not %s", checksumChunk, maxBlockSize, block)
 }
 
@@ -109,7 +116,7 @@ func (k *validator) groupLimits(path check.Path, g clusters.NodeGroup, block uni
 	k.NotNegative(path.Key("link"), int64(g.Link))
 	k.NotNegative(path.Key("disk_read"), int64(g.DiskRead))
 	freeValid := k.Require(g.Free >= 0 && g.Free <= 100, path.Key("free"), "must be above 0%% and at most 100%%, not %s", g.Free)
-	if block <= 0 || block > maxBlockSize {
+	if block == 0 {
 		return false
 	}
 	return k.Size(path.Key("disk"), g.Disk) &&

@@ -12,6 +12,7 @@ import (
 	"example.com/placebench/clusters"
 	"example.com/placebench/harness/internal/check"
 	"example.com/placebench/harness/internal/step"
+	"example.com/placebench/internal/hadoop"
 	"example.com/placebench/internal/yamlfile"
 )
 
@@ -33,7 +34,7 @@ func (e Experiment) Plan() (string, error) {
 	}
 	fmt.Fprint(&out, "\n\n")
 	table := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
-	for _, row := range slices.Concat(e.planOfCases(), e.planOfCost()) {
+	for _, row := range slices.Concat(e.planOfCases(), []planRow{{"Left out", describeOmissions(e.leftOut)}}, e.planOfCost()) {
 		for _, line := range row.lines {
 			fmt.Fprintf(table, "%s\t%s\n", row.label, line)
 			row.label = ""
@@ -149,6 +150,7 @@ func roughTime(seconds float64) string {
 }
 
 func describeCluster(spec clusters.Spec, yarn bool) []string {
+	spec.BlockSize = hadoop.BlockSize(spec.Hadoop, spec.BlockSize)
 	var groups []string
 	nodes := 0
 	for _, g := range spec.Nodes {

@@ -26,6 +26,8 @@ type Experiment struct {
 
 	// warnings are set by resolve.
 	warnings []string
+	// leftOut is what the file's *-site.xml files hold, and it does not take.
+	leftOut []omission
 }
 
 // Policy is one entry of an experiment's policies.

@@ -3,7 +3,6 @@ package experiment
 import (
 	"cmp"
 	"io"
-	"maps"
 	"path/filepath"
 	"reflect"
 	"slices"
@@ -12,6 +11,7 @@ import (
 	"example.com/placebench/clusters"
 	"example.com/placebench/harness/internal/check"
 	"example.com/placebench/harness/internal/step"
+	"example.com/placebench/internal/hadoop"
 	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/yamlfile"
 )
@@ -27,10 +27,10 @@ type fileHead struct {
 
 // fileCase is the part of a file that the matrix can vary.
 type fileCase struct {
-	Cluster  clusters.Spec     `yaml:"cluster"`
-	Hadoop   map[string]string `yaml:"hadoop"`
-	Policies []Policy          `yaml:"policies"`
-	Steps    []Step            `yaml:"steps"`
+	Cluster  clusters.Spec    `yaml:"cluster"`
+	Hadoop   yamlfile.Sources `yaml:"hadoop"`
+	Policies []Policy         `yaml:"policies"`
+	Steps    []Step           `yaml:"steps"`
 }
 
 var (
@@ -46,6 +46,12 @@ var fileSchema = step.WithForms(yamlfile.Schema{
 		reflect.TypeFor[clusters.Spec](): {"hadoop"},
 		reflect.TypeFor[Policy]():        {"options"},
 	},
+	Examples: map[reflect.Type]string{
+		reflect.TypeFor[[]clusters.NodeGroup](): "[{name: worker, count: 10, vcores: 2}]",
+		reflect.TypeFor[clusters.NodeGroup]():   "{name: worker, count: 10, vcores: 2}",
+		reflect.TypeFor[[]Policy]():             "[default, hard]",
+		reflect.TypeFor[Step]():                 "load: {dataset: text, size: 64MiB}",
+	},
 	Elsewhere: slices.Concat(headKeys, templateKeys),
 })
 
@@ -54,11 +60,12 @@ type fileReader struct {
 	template *yamlfile.Template
 	errs     *InputError
 	source   provenance
+	sites    siteFiles
 }
 
 // Read reads and checks the content of a file at a scale. Any error is an [*InputError].
 func Read(content io.Reader, file, scale string) (Experiment, error) {
-	r := fileReader{errs: &InputError{file: file}, source: provenance{dir: filepath.Dir(file)}}
+	r := fileReader{errs: &InputError{file: file}, source: provenance{dir: filepath.Dir(file)}, sites: siteFiles{read: map[string][]hadoop.Setting{}}}
 	root, problems := yamlfile.Parse(content)
 	r.errs.add("", problems)
 	if root == nil {
@@ -78,6 +85,7 @@ func Read(content io.Reader, file, scale string) (Experiment, error) {
 		return Experiment{}, r.errs.orNil()
 	}
 	r.errs.add("", r.template.Unused())
+	e.leftOut = r.sites.leftOut
 
 	r.source.inheritedClaims = scaled.Inherits("claims")
 	resolved := e.resolveFrom(r.source, r.errs)
@@ -129,28 +137,10 @@ func (r *fileReader) oneCase(n *yamlfile.Node, choices []yamlfile.Choice) Case {
 	r.source.cases = append(r.source.cases, origins)
 
 	k := newValidator(origins)
-	c.Cluster, c.Policies, c.Steps = body.Cluster, body.Policies, body.Steps
-	c.Cluster.Hadoop = k.mergeProperties(body.Hadoop, body.Cluster.Hadoop)
+	k.Dir = r.source.dir
+	c.Cluster, c.Policies, c.Steps = r.sites.merge(&k, body.Hadoop, body.Cluster), body.Policies, body.Steps
 	r.errs.add(c.name(), k.Problems)
 	return c
-}
-
-// mergeProperties joins the top level's Hadoop properties to the cluster's.
-func (k *validator) mergeProperties(top, cluster map[string]string) map[string]string {
-	merged := map[string]string{}
-	maps.Copy(merged, cluster)
-	for _, key := range slices.Sorted(maps.Keys(top)) {
-		path := check.Path("hadoop").Key(key)
-		if other, set := cluster[key]; set && other != top[key] {
-			k.Addf(path, "is %q here but %q under cluster; set it once", top[key], other)
-		} else if k.Property(path, key, top[key]) {
-			merged[key] = top[key]
-		}
-	}
-	if len(merged) == 0 {
-		return nil
-	}
-	return merged
 }
 
 // withSharedPartsHoisted moves up to the experiment what all its cases agree on.

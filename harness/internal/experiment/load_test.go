@@ -77,7 +77,9 @@ func loadResolved(t *testing.T, file, scale string) Experiment {
 	if e, err = e.resolve(); err != nil {
 		t.Fatal(err)
 	}
-	if again, err := e.resolve(); err != nil || !reflect.DeepEqual(again, e) {
+	again, err := e.resolve()
+	// A deprecated name is warned of only until it is resolved.
+	if again.warnings = e.warnings; err != nil || !reflect.DeepEqual(again, e) {
 		t.Fatalf("resolving twice gave %+v, %v; once gave %+v", again, err, e)
 	}
 	return e

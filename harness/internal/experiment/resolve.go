@@ -62,7 +62,7 @@ func (e Experiment) resolveFrom(from provenance, errs *InputError) Experiment {
 	warnings := new(InputError)
 	out := Experiment{
 		Name: cmp.Or(e.Name, DefaultName), Description: e.Description, Scale: e.Scale,
-		Runs: cmp.Or(e.Runs, defaultRuns), Seed: cmp.Or(e.Seed, defaultSeed),
+		Runs: cmp.Or(e.Runs, defaultRuns), Seed: cmp.Or(e.Seed, defaultSeed), leftOut: e.leftOut,
 	}
 	head := newValidator(from.head)
 	head.OneLine("name", out.Name)
@@ -70,7 +70,9 @@ func (e Experiment) resolveFrom(from provenance, errs *InputError) Experiment {
 	if len(e.Cases) > maxCases {
 		head.Addf("matrix", "%d cases are over the limit of %d", len(e.Cases), maxCases)
 	} else {
-		out.Cases = e.resolveCases(from, errs, warnings)
+		var effects step.Effects
+		out.Cases, effects = e.resolveCases(from, errs, warnings)
+		head.idlePolicies(out.Cases, effects)
 		head.distinctCases(out.Cases)
 		out.Claims = head.claims(e.Claims, out.Cases, from.inheritedClaims)
 		if n := out.trialCount(); runsValid && n > maxTrials {
@@ -83,8 +85,8 @@ func (e Experiment) resolveFrom(from provenance, errs *InputError) Experiment {
 	return out
 }
 
-func (e Experiment) resolveCases(from provenance, errs, warnings *InputError) []Case {
-	cases := slices.Clone(e.Cases)
+func (e Experiment) resolveCases(from provenance, errs, warnings *InputError) (cases []Case, all step.Effects) {
+	cases = slices.Clone(e.Cases)
 	if len(cases) == 0 {
 		cases = []Case{{}}
 	}
@@ -99,8 +101,14 @@ func (e Experiment) resolveCases(from provenance, errs, warnings *InputError) []
 		var site check.Cluster
 		c.Cluster, site = k.cluster(c.Cluster, c.needs().Jobs > 0)
 		c.Policies = k.policies(c.Policies, site)
-		c.Steps = step.Validate(&k.Validator, c.Steps, site)
+		var effects step.Effects
+		c.Steps, effects = step.Validate(&k.Validator, c.Steps, site, c.policyNames())
+		all.Lowers, all.Rebalances = all.Lowers || effects.Lowers, all.Rebalances || effects.Rebalances
+		if len(c.Policies) > 1 {
+			k.Warnings = append(k.Warnings, effects.Doubts...)
+		}
 		k.policiesFitSteps(c)
+		k.properties(c)
 		c.Cluster.Hadoop = overlaid(c.needs().Properties, c.Cluster.Hadoop)
 		cases[i] = c
 		if first := cases[0]; !slices.Equal(c.policyNames(), first.policyNames()) {
@@ -110,7 +118,7 @@ func (e Experiment) resolveCases(from provenance, errs, warnings *InputError) []
 		errs.add(c.name(), k.Problems)
 		warnings.add(c.name(), k.Warnings)
 	}
-	return cases
+	return cases, all
 }
 
 // inherit fills what the case leaves unset from the experiment.

@@ -152,7 +152,7 @@ func TestGoValuesGetTheSameChecks(t *testing.T) {
 	wantEqual(t, "error", fmt.Sprint(err), `4 problems:
 cluster.nodes[0].link: must not be negative
 steps[1].replicate.factor: a factor of 3 needs as many nodes, and the cluster has 2
-steps[2]: a step needs one of load, replicate, traffic, run, cover, read, rebalance, join, kill
+steps[2]: a step needs one of load, replicate, traffic, run, cover, read, rebalance, join, kill, balance
 runs: must be from 1 to 1000, not -1`)
 	wantEqual(t, "the caller's step", *load, workloads.Load{Dataset: "weather", Size: units.MiB})
 }

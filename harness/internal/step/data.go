@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/placebench/harness/internal/check"
 	"example.com/placebench/internal/catalog"
@@ -18,11 +19,16 @@ type storedData struct {
 	// kind is one of the catalog's datasets, unless the data is the user's own.
 	kind string
 	own  bool
+	// from is the absolute path of the user's own data.
+	from string
 	// bytes and factor are 0 if a mistake leaves them unknown.
 	bytes  float64
 	factor int
-	// files is 0 if unknown.
+	// files is 0 unless the data is generated.
 	files int
+	// ownFiles counts the files of the user's own data, and record is the size of equal records.
+	ownFiles int
+	record   units.Size
 	// read says that a read step has given it a skew.
 	read bool
 	// cutsParticles says that a record is not a whole number of particles.
@@ -52,6 +58,8 @@ func (s *validation) find(path check.Path, name string) *storedData {
 	case s.Origins.Unread(path), s.dataUnknown && (name == "" || i < 0):
 	case i >= 0:
 		return &s.stored[i]
+	case looksLikePath(name):
+		s.Addf(path, "names the data of an earlier step; to load your own file, put load: {from: %s} before this one", name)
 	case len(s.stored) == 0:
 		s.Addf(path, "there is no data yet; put a load step before this one")
 	default:
@@ -129,3 +137,5 @@ func (s *validation) replication(path check.Path, factor int) (filled, valid int
 	}
 	return factor, 0
 }
+
+func looksLikePath(name string) bool { return strings.ContainsAny(name, `./\`) }

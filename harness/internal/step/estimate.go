@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/internal/hadoop"
 	"example.com/placebench/units"
 )
 
@@ -32,7 +33,7 @@ type estimator struct {
 
 // Seconds guesses how long one trial of a resolved case takes.
 func Seconds(cluster clusters.Spec, steps []Step) float64 {
-	est := estimator{blockBytes: float64(cluster.BlockSize), slowestLinkBytes: math.Inf(1), data: map[string]storedData{}, loads: map[string]load{}}
+	est := estimator{blockBytes: float64(hadoop.BlockSize(cluster.Hadoop, cluster.BlockSize)), slowestLinkBytes: math.Inf(1), data: map[string]storedData{}, loads: map[string]load{}}
 	var daemons float64
 	for _, g := range cluster.Nodes {
 		link := cmp.Or(float64(g.Link)/8, math.Inf(1))

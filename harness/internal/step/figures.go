@@ -6,6 +6,9 @@ import (
 	"example.com/placebench/internal/record"
 )
 
+// movesFamily is the steps that move replicas, whose bytes and times add up.
+const movesFamily = "rebalance"
+
 // figures are one step's samples, under their plain names.
 type figures struct {
 	// family names the steps whose figures add up.
@@ -18,7 +21,7 @@ type figures struct {
 // family keeps plain names. Several become STEP.METRIC, beside their totals.
 func stepSamples(taken []figures) []record.Sample {
 	var all []record.Sample
-	families := []string{"run", "rebalance", "traffic"}
+	families := []string{"run", movesFamily, "traffic"}
 	for _, f := range taken {
 		if !slices.Contains(families, f.family) {
 			families = append(families, f.family)

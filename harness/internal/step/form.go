@@ -54,3 +54,14 @@ func WithForms(schema yamlfile.Schema) yamlfile.Schema {
 	}
 	return schema
 }
+
+// Keys lists the keys that the step takes.
+func (f Form) Keys() []string {
+	var keys []string
+	if f.Settings != nil {
+		for field := range f.Settings.Fields() {
+			keys = append(keys, field.Tag.Get("yaml"))
+		}
+	}
+	return keys
+}

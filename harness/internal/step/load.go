@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"io/fs"
+	"os"
 	"slices"
 
 	"example.com/placebench/harness/internal/check"
@@ -49,13 +50,13 @@ func (l load) validate(s *validation, path check.Path) Step {
 			s.Require(slices.Contains([]string{"from", "name", "replication", "record", "offsets"}, key), path.Key(key), "your own data is loaded as it is, so %s does not go with from", key)
 		}
 		l.From, data.bytes = s.UserData(path.Key("from"), l.From)
-		data.own = true
+		data.own, data.from, data.ownFiles = true, l.From, s.Sizes[l.From].Files
 	} else if s.Require(l.Dataset != "", path.Key("dataset"), "a load needs a dataset to generate, or from with your own file") {
 		l = s.generated(path, l, &data)
 	}
 	l.Name = s.uniqueName(path.Key("name"), l.Name, cmp.Or(l.Dataset, ownDataName), s.dataNames(), slices.Concat(s.chosenData, s.chosenJobs))
 	l.Replication, data.factor = s.replication(path.Key("replication"), l.Replication)
-	data.name, data.files = l.Name, l.Files
+	data.name, data.files, data.record = l.Name, l.Files, l.Record
 	l = s.records(path, l, &data)
 	s.store(data)
 	return Step{Load: (*workloads.Load)(&l)}
@@ -106,7 +107,11 @@ func (l load) simulate(w *scriptWriter) error {
 
 func (s *validation) generated(path check.Path, l load, data *storedData) load {
 	generator, known := catalog.Find(catalog.Datasets, l.Dataset)
-	if !s.Require(known, path.Key("dataset"), "unknown dataset %q; %s", l.Dataset, suggest.Hint(l.Dataset, catalog.Names(catalog.Datasets))) {
+	hint := suggest.Hint(l.Dataset, catalog.Names(catalog.Datasets))
+	if _, err := os.Stat(check.AbsolutePath(s.Dir, l.Dataset)); err == nil || looksLikePath(l.Dataset) {
+		hint = fmt.Sprintf("dataset names a generator, so for your own file or folder write {from: %s}, with no size", l.Dataset)
+	}
+	if !s.Require(known, path.Key("dataset"), "unknown dataset %q; %s", l.Dataset, hint) {
 		s.dataUnknown = true
 		return l
 	}

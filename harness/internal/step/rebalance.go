@@ -27,7 +27,7 @@ func (r rebalance) validate(s *validation, path check.Path) Step {
 		r.Dataset = data.name
 	}
 	r.Name = s.uniqueName(path.Key("name"), r.Name, "rebalance", s.jobs, s.chosenJobs)
-	s.jobs = append(s.jobs, r.Name)
+	s.jobs, s.effects.Rebalances = append(s.jobs, r.Name), true
 	r.Timeout = cmp.Or(r.Timeout, catalog.DefaultTimeout)
 	s.NotNegative(path.Key("timeout"), int64(r.Timeout))
 	return Step{Rebalance: (*workloads.Rebalance)(&r)}
@@ -49,7 +49,7 @@ func (r rebalance) run(ctx context.Context, s *Session) error {
 	if err != nil {
 		return err
 	}
-	s.figures = append(s.figures, figures{"rebalance", done, samples})
+	s.figures = append(s.figures, figures{movesFamily, done, samples})
 	for _, sample := range samples {
 		if sample.Metric == record.MovedReplicas.Name {
 			s.moves += int64(sample.Value)

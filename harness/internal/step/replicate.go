@@ -26,6 +26,8 @@ func (r replicate) validate(s *validation, path check.Path) Step {
 		_, factor = s.replication(path.Key("factor"), r.Factor)
 	}
 	if data := s.find(path.Key("dataset"), r.Dataset); data != nil {
+		// After a rebalance, the factors are the policy's.
+		s.effects.Lowers = s.effects.Lowers || factor < data.factor || s.effects.Rebalances
 		r.Dataset, data.factor = data.name, factor
 		s.checkRoom(path, s.stored)
 	}

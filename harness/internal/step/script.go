@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/internal/hadoop"
 	"example.com/placebench/internal/record"
 	"example.com/placebench/internal/simulator"
 	bridge "example.com/placebench/policies-java-bridge"
@@ -63,7 +64,7 @@ type scriptWriter struct {
 // replica, and refuses any other that the simulator cannot take.
 func NewScript(cluster clusters.Spec, steps []Step) (Script, error) {
 	w := scriptWriter{blockSize: int64(cluster.BlockSize), measured: map[string]bool{}}
-	if _, set := cluster.Hadoop["dfs.blocksize"]; set {
+	if _, set := cluster.Hadoop[hadoop.BlockBytes]; set {
 		return Script{}, errors.New("the simulator does not read dfs.blocksize; set the cluster's block_size")
 	}
 	for i, s := range steps {

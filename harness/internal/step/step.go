@@ -20,6 +20,8 @@ type Step struct {
 	// Join names a node group that starts only at this step, and Kill a node that is lost at it.
 	Join string `json:"join,omitempty" yaml:"join"`
 	Kill string `json:"kill,omitempty" yaml:"kill"`
+
+	Balance *workloads.Balance `json:"balance,omitempty" yaml:"balance"`
 }
 
 // kindOf returns a copy of what the step sets, or nil if it sets nothing.
@@ -43,6 +45,8 @@ func kindOf(s Step) kind {
 		return join(s.Join)
 	case s.Kill != "":
 		return kill(s.Kill)
+	case s.Balance != nil:
+		return balance(*s.Balance)
 	}
 	return nil
 }

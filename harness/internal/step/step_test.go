@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"example.com/placebench/clusters"
+	"example.com/placebench/internal/record"
 	"example.com/placebench/units"
 	"example.com/placebench/workloads"
 )
@@ -15,15 +16,8 @@ func TestEveryFieldOfAStepHasAKind(t *testing.T) {
 		if form.Key == "" || form.Summary == "" {
 			t.Errorf("%+v lacks a key or a summary", form)
 		}
-		if form.Settings == nil {
-			continue
-		}
-		var keys []string
-		for field := range form.Settings.Fields() {
-			keys = append(keys, field.Tag.Get("yaml"))
-		}
 		for _, key := range append(form.MayBeEmpty, form.Shorthand) {
-			if key != "" && !slices.Contains(keys, key) {
+			if key != "" && !slices.Contains(form.Keys(), key) {
 				t.Errorf("%s has no key %s", form.Key, key)
 			}
 		}
@@ -51,5 +45,18 @@ func TestASimulatedUploadKeepsItsFilesSizes(t *testing.T) {
 	}
 	if d, _ := script.Actions[0].operation.(writing); !slices.Equal(d.Files, []int64{1024, 3072}) {
 		t.Errorf("got %+v", d)
+	}
+}
+
+func TestTheBalancerRunsOnlyUnderItsPolicies(t *testing.T) {
+	// With no cluster, a Balancer that started would panic.
+	s := Session{Record: &record.Record{Policy: "hard"}, Begin: func(string) {}}
+	if err := s.Take(t.Context(), Step{Balance: &workloads.Balance{Name: "balance", Under: []string{"balanced"}}}); err != nil {
+		t.Fatal(err)
+	}
+	got, moves, err := s.Finish(t.Context())
+	want := []record.Sample{record.MovedBytes.Sample(0), record.MovedReplicas.Sample(0), record.MoveTime.Sample(0)}
+	if !slices.Equal(got, want) || moves != 0 || err != nil {
+		t.Errorf("got %v, %d, %v", got, moves, err)
 	}
 }

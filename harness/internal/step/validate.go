@@ -16,7 +16,9 @@ const (
 // validation follows a case's steps in order, with the data that exists at each.
 type validation struct {
 	*check.Validator
-	site check.Cluster
+	site     check.Cluster
+	policies []string
+	effects  Effects
 	// at is the step in hand, and last says that none follows it.
 	at   check.Path
 	last bool
@@ -32,13 +34,14 @@ type validation struct {
 	joined []string
 }
 
-// Validate reports the steps' problems to k, and returns the steps with their defaults.
-func Validate(k *check.Validator, given []Step, site check.Cluster) []Step {
+// Validate reports the steps' problems to k, and returns the steps with their
+// defaults. policies are the names of those that the case compares.
+func Validate(k *check.Validator, given []Step, site check.Cluster, policies []string) ([]Step, Effects) {
 	const path check.Path = "steps"
 	if !k.Given(len(given) > 0, "", "steps") || !k.Require(len(given) <= maxSteps, path, "%d steps are over the limit of %d", len(given), maxSteps) {
-		return nil
+		return nil, Effects{}
 	}
-	s := validation{Validator: k, site: site}
+	s := validation{Validator: k, site: site, policies: policies}
 	s.holdBack(NeedsOf(given).LateGroups)
 	for _, step := range given {
 		if kind := kindOf(step); kind != nil {
@@ -49,9 +52,11 @@ func Validate(k *check.Validator, given []Step, site check.Cluster) []Step {
 	steps := make([]Step, len(given))
 	for i, step := range given {
 		s.at, s.last = path.Index(i), i == len(given)-1
-		steps[i] = s.step(step)
+		if steps[i] = s.step(step); steps[i].Run != nil {
+			s.doubt(*steps[i].Run)
+		}
 	}
-	return steps
+	return steps, s.effects
 }
 
 func (s *validation) step(step Step) Step {

@@ -3,6 +3,7 @@ package trial
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
@@ -10,6 +11,7 @@ import (
 	"example.com/placebench/clusters"
 	"example.com/placebench/harness/internal/step"
 	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/hadoop"
 	"example.com/placebench/internal/policysetup"
 	"example.com/placebench/internal/record"
 	"example.com/placebench/workloads"
@@ -50,6 +52,9 @@ type realCluster struct {
 }
 
 func (c *realCluster) start(ctx context.Context) (steps int, err error) {
+	if spec := c.Case.Cluster; hadoop.BlockSize(spec.Hadoop, spec.BlockSize) != spec.BlockSize {
+		c.note(fmt.Sprintf("dfs.blocksize made blocks of %s, in place of block_size's %s", hadoop.BlockSize(spec.Hadoop, spec.BlockSize), spec.BlockSize))
+	}
 	needs := c.Case.Needs()
 	c.cluster, err = clusters.Run(ctx, c.Case.Cluster, c.site.hosting(), clusters.WithProgress(c.site.engines[0].Progress),
 		clusters.WithConcurrentJobs(needs.Jobs), clusters.WithPolicy(c.policy.Setup(c.Seed)),

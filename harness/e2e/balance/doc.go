@@ -1,0 +1,2 @@
+// Package balance tests the balance step on a real cluster.
+package balance

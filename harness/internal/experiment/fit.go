@@ -1,0 +1,111 @@
+package experiment
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/internal/step"
+	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/hadoop"
+	"example.com/placebench/units"
+)
+
+// tasksFit refuses a container that YARN could never place, for which a job would wait until its time-out.
+func (k *validator) tasksFit(c Case) {
+	spec := c.Cluster
+	for _, name := range []string{
+		hadoop.Map.Memory, hadoop.Map.VCores, hadoop.Reduce.Memory, hadoop.Reduce.VCores, hadoop.MasterMemory, hadoop.SortMemory,
+		hadoop.MinTaskMemory, hadoop.MinTaskVCores, hadoop.MaxTaskMemory, hadoop.MaxTaskVCores,
+	} {
+		if text, set := spec.Hadoop[name]; set && !isVariable(text) && strings.TrimSpace(text) != "" {
+			_, err := strconv.ParseInt(strings.TrimSpace(text), 10, 32)
+			k.Require(err == nil, propertyPath(name), "Hadoop reads a whole number with no unit here, not %q", text)
+		}
+	}
+	for _, task := range []hadoop.Task{hadoop.Map, hadoop.Reduce} {
+		if len(k.Problems) == 0 {
+			k.taskFits(task, spec, certainlyAsksFor(task, c.Steps))
+		}
+	}
+	master := countOf(spec, hadoop.MasterMemory)
+	if limit := countOf(spec, hadoop.MaxTaskMemory); limit > 0 && master > limit {
+		k.Addf(propertyPath(hadoop.MasterMemory), "%d MiB is over %s, so no job could start", master, hadoop.MaxTaskMemory)
+	}
+}
+
+// countOf returns a property that is set to a number above zero, or else 0.
+func countOf(spec clusters.Spec, name string) int {
+	n, _ := strconv.Atoi(strings.TrimSpace(spec.Hadoop[name]))
+	return max(0, n)
+}
+
+// certainlyAsksFor reports whether some job asks for the task at the cluster's
+// size. A user's own job may have no reducer, or give its own size.
+func certainlyAsksFor(task hadoop.Task, steps []Step) bool {
+	return slices.ContainsFunc(steps, func(s Step) bool {
+		if s.Run == nil || step.NeedsOf([]Step{s}).Jobs == 0 {
+			return false
+		}
+		args := strings.Join(s.Run.Args, " ")
+		return runsBuiltinJob(s) || task == hadoop.Map && !strings.Contains(args, task.Memory) && !strings.Contains(args, task.VCores)
+	})
+}
+
+func runsBuiltinJob(s Step) bool {
+	if s.Run == nil {
+		return false
+	}
+	w, _ := catalog.Find(catalog.Workloads, s.Run.Workload)
+	return w.YARN && !slices.Contains(w.Keys, "args")
+}
+
+func (k *validator) taskFits(task hadoop.Task, spec clusters.Spec, certain bool) {
+	memory := cmp.Or(units.Size(countOf(spec, task.Memory))*units.MiB, spec.TaskMemory)
+	vcores := max(1, countOf(spec, task.VCores))
+	// A node holds as many of these as it would of maps of their size.
+	asMaps := spec
+	asMaps.Hadoop = overlaid(spec.Hadoop, map[string]string{hadoop.Map.Memory: spec.Hadoop[task.Memory], hadoop.Map.VCores: spec.Hadoop[task.VCores]})
+	var tooSmall, causes []string
+	for _, g := range spec.Nodes {
+		if slotsOf(g, asMaps) == 0 {
+			tooSmall = append(tooSmall, g.Name)
+		}
+	}
+	for _, name := range []string{task.Memory, task.VCores, hadoop.MinTaskMemory, hadoop.MinTaskVCores} {
+		if countOf(spec, name) > 0 {
+			causes = append(causes, name)
+		}
+	}
+	size := fmt.Sprintf("a %s task of %s and %s", task.Kind, memory, counted(vcores, "vcore", "vcores"))
+	if slices.Contains(causes, hadoop.MinTaskMemory) || slices.Contains(causes, hadoop.MinTaskVCores) {
+		size += ", rounded up to YARN's minimum allocation"
+	}
+	switch mostMemory, mostVCores := units.Size(countOf(spec, hadoop.MaxTaskMemory))*units.MiB, countOf(spec, hadoop.MaxTaskVCores); {
+	case mostMemory > 0 && memory > mostMemory:
+		k.refuseIf(certain, hadoop.MaxTaskMemory, "is too low for %s; raise it, or remove it", size)
+	case mostVCores > 0 && vcores > mostVCores:
+		k.refuseIf(certain, hadoop.MaxTaskVCores, "is too low for %s; raise it, or remove it", size)
+	case len(causes) == 0 || len(tooSmall) == 0:
+		k.heapFits(task, spec, memory)
+	case len(tooSmall) == len(spec.Nodes):
+		k.refuseIf(certain, causes[0], "no node can hold %s, so a job would never finish; lower %s, or give the nodes more memory or vcores "+
+			"(task_memory sizes tasks, and the nodes' default memory with them)", size, strings.Join(causes, " or "))
+	default:
+		k.warnOf(causes[0], "the nodes of %s cannot hold %s, and will run none", strings.Join(tooSmall, " and "), size)
+	}
+}
+
+// heapFits only warns: a heap is a ceiling, which a small task never reaches.
+func (k *validator) heapFits(task hadoop.Task, spec clusters.Spec, container units.Size) {
+	heap := hadoop.Heap(spec.Hadoop[task.JavaOptions])
+	if heap > container {
+		k.warnOf(task.JavaOptions, "a heap of %s is over the task's %s, and tasks that use it can exhaust their node's memory; lower it, or raise task_memory", heap, container)
+	}
+	if buffer := units.Size(countOf(spec, hadoop.SortMemory)) * units.MiB; task == hadoop.Map && buffer >= cmp.Or(heap, spec.TaskMemory*5/8) {
+		k.warnOf(hadoop.SortMemory, "a buffer of %s leaves a map no heap, and it will run out of memory; lower it, or raise task_memory", buffer)
+	}
+}

@@ -1,0 +1,108 @@
+package experiment
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/internal/catalog"
+	"example.com/placebench/internal/hadoop"
+	"example.com/placebench/units"
+)
+
+func propertyPath(name string) check.Path { return check.Path("cluster.hadoop").Key(name) }
+
+// warnOf warns of a property, wherever in the file it was set.
+func (k *validator) warnOf(name, format string, args ...any) {
+	k.Warnf(check.Path("hadoop").Key(name), format, args...)
+}
+
+// refuseIf refuses a property that matters. One that does not, in this case, only gets a warning.
+func (k *validator) refuseIf(matters bool, name, format string, args ...any) {
+	if matters {
+		k.Addf(propertyPath(name), format, args...)
+	} else {
+		k.warnOf(name, format, args...)
+	}
+}
+
+// currentNames returns the properties with deprecated names resolved.
+func (k *validator) currentNames(given map[string]string) map[string]string {
+	current := maps.Clone(given)
+	for _, old := range slices.Sorted(maps.Keys(given)) {
+		name := hadoop.CurrentName(old)
+		if name == old {
+			continue
+		}
+		if other, set := current[name]; set && other != given[old] {
+			k.Addf(propertyPath(old), "is an old name of %s, which is set to %q; set it once", name, other)
+		}
+		delete(current, old)
+		current[name] = given[old]
+		k.Origins.Moved(propertyPath(old), propertyPath(name))
+		k.warnOf(old, "is deprecated, and is passed on as %s", name)
+	}
+	return current
+}
+
+// properties checks the settings of a case whose cluster, policies and steps are resolved.
+func (k *validator) properties(c Case) {
+	all, yarn := c.Cluster.Hadoop, c.needs().Jobs > 0
+	for _, name := range slices.Sorted(maps.Keys(all)) {
+		value := strings.TrimSpace(all[name])
+		if wire, undoes := hadoop.Unwires(name, value); undoes {
+			k.refuseIf(!wire.YARN || yarn && (!wire.Builtin || slices.ContainsFunc(c.Steps, runsBuiltinJob)), name, "cannot be %q: %s", value, wire.Why)
+		} else if needs, inUse := hadoop.NeedsNativeCode(all, name); needs {
+			k.refuseIf(yarn && inUse, name, "Zstandard needs Hadoop's native library, which the node image lacks; use Snappy, LZ4, gzip or bzip2")
+		} else if meant, slip := hadoop.Installed().Meant(name); slip {
+			k.warnOf(name, "Hadoop %s seems to have no such property, and would ignore it; did you mean %q?", hadoop.Version, meant)
+		} else if hadoop.Installed().IsFlag(name) && !isVariable(value) && !slices.Contains([]string{"true", "false"}, strings.ToLower(value)) {
+			k.warnOf(name, "Hadoop reads only true and false, and would take its default in place of %q", value)
+		}
+	}
+	if class, set := all[hadoop.Replicator]; set {
+		k.Require(!slices.ContainsFunc(c.Policies, func(p Policy) bool { return displaces(strings.TrimSpace(class), p) }), propertyPath(hadoop.Replicator),
+			"would replace the policy under test; name it under policies instead, or for a class of your own, write {jar: FILE, class: NAME} there")
+	}
+	if factor, set := all[hadoop.Replication]; set && slices.ContainsFunc(c.Steps, func(s Step) bool {
+		return s.Load != nil && strconv.Itoa(s.Load.Replication) != strings.TrimSpace(factor)
+	}) {
+		k.warnOf(hadoop.Replication, "applies only to what jobs write; a load takes its own replication")
+	}
+	if yarn && len(k.Problems) == 0 {
+		k.tasksFit(c)
+	}
+}
+
+// isVariable reports whether Hadoop would fill a value in from other properties.
+func isVariable(value string) bool { return strings.Contains(value, "${") }
+
+// displaces reports whether a NameNode that runs the class would not be running the policy.
+func displaces(class string, p Policy) bool {
+	if p.Source != "" || p.Jar != "" {
+		// Its class is known only once it is compiled, and the trial checks it then.
+		return false
+	}
+	places, _ := catalog.Find(catalog.Policies, p.Placement)
+	return !places.Hadoop || places.Class != class || p.Deletion != hadoopPolicy
+}
+
+// blockSizeInForce checks dfs.blocksize, which overrides block_size. It returns 0 if it is wrong.
+func (k *validator) blockSizeInForce(spec clusters.Spec) units.Size {
+	usual := spec.WithDefaults().BlockSize
+	text, set := spec.Hadoop[hadoop.BlockBytes]
+	if !set || isVariable(text) {
+		return usual
+	}
+	size, ok := hadoop.ParseBytes(text)
+	if path := propertyPath(hadoop.BlockBytes); !k.Require(ok && size > 0, path, "Hadoop cannot read %q; write bytes, or a size such as 128m", text) || !k.blockSize(path, size) {
+		return 0
+	}
+	if size != usual {
+		k.warnOf(hadoop.BlockBytes, "makes blocks of %s in place of block_size's %s, from which the disks' default size and the tuning still follow; set block_size: %[1]s instead", size, usual)
+	}
+	return size
+}

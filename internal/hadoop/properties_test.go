@@ -1,0 +1,100 @@
+package hadoop
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+func TestEveryPatternIsWellFormed(t *testing.T) {
+	var patterns []string
+	for _, w := range wiring {
+		patterns = append(patterns, w.names...)
+	}
+	for _, group := range siteOnly {
+		patterns = append(patterns, group.names...)
+	}
+	for _, pattern := range patterns {
+		if _, err := path.Match(pattern, ""); err != nil {
+			t.Errorf("%s: %v", pattern, err)
+		}
+	}
+}
+
+func TestReadSettings(t *testing.T) {
+	const file = `<?xml version="1.0" encoding="%s"?><?xml-stylesheet href="c.xsl"?>
+<configuration><!-- <property><name>old</name></property> -->
+<property><name> a </name><value>
+  é &amp; <![CDATA[<b>]]>
+</value><final>true</final></property>
+<property name="b" value="2"/><property><name>c</name></property>
+</configuration>`
+	for declared, e := range map[string]encoding.Encoding{
+		"UTF-8": unicode.UTF8BOM, "ISO-8859-1": charmap.ISO8859_1, "UTF-16": unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+	} {
+		saved, _ := e.NewEncoder().String(fmt.Sprintf(file, declared))
+		got, err := ReadSettings(strings.NewReader(saved))
+		if want := []Setting{{"a", "é & <b>"}, {"b", "2"}, {"c", ""}}; err != nil || !slices.Equal(got, want) {
+			t.Errorf("%s: got %q, %v", declared, got, err)
+		}
+	}
+	for text, want := range map[string]string{
+		"": "not a Hadoop", "<project/>": "not a Hadoop", "<configuration><property>": "unexpected EOF",
+		"<configuration>\n<property><value>1</value></property></configuration>": "line 2 has no name",
+		`<configuration xmlns:xi="x"><xi:include href="a.xml"/></configuration>`: "includes another file",
+	} {
+		if _, err := ReadSettings(strings.NewReader(text)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestADictionaryLearnsFromJars(t *testing.T) {
+	var jar bytes.Buffer
+	w := zip.NewWriter(&jar)
+	err := w.AddFS(fstest.MapFS{
+		"some-default.xml": {Data: []byte(`<configuration><property name="some.flag.enabled" value="true"/></configuration>`)},
+		"Keys.class":       {Data: []byte("\x01\x00\x10some.flag.enable")},
+	})
+	file := filepath.Join(t.TempDir(), "a.jar")
+	if err := errors.Join(err, w.Close(), os.WriteFile(file, jar.Bytes(), 0o644)); err != nil {
+		t.Fatal(err)
+	}
+	d := NewDictionary([]string{"missing.jar", file})
+	for name, want := range map[string]string{
+		"some.flag.enabld": "some.flag.enabled", "dfs.blocksise": BlockBytes,
+		"some.flag.enabled": "", "some.flag.enable": "", "a.users.own.name": "",
+	} {
+		if meant, slip := d.Meant(name); slip != (want != "") || slip && meant != want {
+			t.Errorf("%s: got %q, %t", name, meant, slip)
+		}
+	}
+	if !d.IsFlag("some.flag.enabled") || d.IsFlag(BlockBytes) {
+		t.Error("only some.flag.enabled is a flag")
+	}
+}
+
+func TestTheBalancersLogMustAgreeWithItsTable(t *testing.T) {
+	const table = "Time Stamp  Iteration#\nJan 1, 2030, 1:00:00 AM  0  1 KB  5 KB  2 KB  1  hdfs://m:8020\nJan 1, 2030, 1:00:04 AM  1  1.01 KB  0 B  0 B  2  hdfs://m:8020\nDone\n"
+	const move = "INFO balancer.Dispatcher: Successfully moved blk_1_1001 with size=%d from a to b through a\n"
+	if replicas, bytes, err := ParseBalancer(table, fmt.Sprintf(move+move, 1024, 7)); replicas != 2 || bytes != 1031 || err != nil {
+		t.Errorf("got %d replicas of %d bytes, %v", replicas, bytes, err)
+	}
+	for _, wrong := range [][2]string{{table, fmt.Sprintf(move, 1)}, {"", ""}} {
+		if _, _, err := ParseBalancer(wrong[0], wrong[1]); err == nil {
+			t.Errorf("accepted %q", wrong)
+		}
+	}
+}
