@@ -74,6 +74,10 @@ type Task struct {
 type Usage struct {
 	Node   string `json:"node"`
 	Limits Limits `json:"limits"`
+	// CPUWeight is the worker's claim on a contended CPU, where a master has 1.
+	CPUWeight float64 `json:"cpu_weight,omitempty"`
+	// Ingress is the kind of device that limited what the worker received: ifb or veth.
+	Ingress string `json:"ingress,omitempty"`
 	// Series runs from the step's start to its end.
 	Series []Reading `json:"series"`
 	// ServedBytes is what its DataNode read for any reader, on this node or another.
