@@ -34,7 +34,7 @@ func TestQuotasNeverExceedTheHost(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		cores, vcores := rapid.IntRange(1, 256).Draw(t, "cores"), rapid.IntRange(1, 5000).Draw(t, "vcores")
 		quota, err := Fit(cores, vcores, rapid.SampledFrom([]float64{0, 0.1, 1}).Draw(t, "wanted"))
-		if err == nil && (quota <= 0 || quota*float64(vcores) > float64(cores)-minReserve+1e-6) {
+		if err == nil && (quota <= 0 || quota*float64(vcores) > float64(cores)-0.3+1e-6) {
 			t.Fatalf("quota %v", quota)
 		}
 	})
@@ -46,16 +46,17 @@ func TestParseBothCgroupVersions(t *testing.T) {
 		shaped = `[{"kind":"tbf","dev":"ifb0","options":{"rate":250000}},{"kind":"tbf","dev":"eth0","options":{"rate":500000}}]`
 	)
 	limited := Limits{Cores: 0.25, Memory: units.GiB, LinkIn: 2 * units.Mbit, LinkOut: 4 * units.Mbit}
-	for out, want := range map[string]Limits{
-		"25000 100000 1073741824\n" + shaped:      limited,
-		"-1 100000 9223372036854771712\n" + plain: {},
-		"max 100000 max\n" + plain:                {},
+	for out, want := range map[string]State{
+		"1 25000 100000 4096 1073741824 ifb\n" + shaped:      {limited, 4, "ifb"},
+		"2 25000 100000 400 1073741824 veth\n" + shaped:      {limited, 4, "veth"},
+		"1 -1 100000 1024 9223372036854771712 ifb\n" + plain: {Weight: 1},
+		"2 max 100000 100 max ifb\n" + plain:                 {Weight: 1},
 	} {
-		if got, err := parse(out); err != nil || got != want {
+		if got, _, err := parse(out); err != nil || got != want {
 			t.Errorf("%q: got %+v, %v", out, got, err)
 		}
 	}
-	if _, err := parse("\n[]"); err == nil {
+	if _, _, err := parse("2   max ifb\n[]"); err == nil {
 		t.Error("missing cgroup files read as no limit")
 	}
 }

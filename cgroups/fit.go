@@ -1,15 +1,9 @@
 package cgroups
 
-import "fmt"
+import (
+	"fmt"
 
-const (
-	// The masters, the engine and the harness keep this much of the host.
-	reserveShare = 0.15
-	minReserve   = 0.3
-
-	// minCoresPerVCore is two milliseconds a period. Below it a node's
-	// daemons spend the whole quota on heartbeats.
-	minCoresPerVCore = 0.02
+	"example.com/placebench/internal/quota"
 )
 
 // Fit returns the quota of one vcore, in cores, such that all the workers'
@@ -17,15 +11,14 @@ const (
 // the limits would mean nothing. A wanted quota of zero takes what the host
 // can give, up to a whole core.
 func Fit(hostCores, vcores int, wanted float64) (float64, error) {
-	budget := float64(hostCores) - max(minReserve, reserveShare*float64(hostCores))
-	quota := wanted
-	if quota == 0 {
-		quota = max(minCoresPerVCore, min(1, budget/float64(vcores)))
+	budget, perVCore := quota.Budget(hostCores), wanted
+	if perVCore == 0 {
+		perVCore = max(quota.MinPerVCore, min(1, budget/float64(vcores)))
 	}
 	const rounding = 1e-9
-	if need := quota * float64(vcores); need > budget+rounding {
+	if need := perVCore * float64(vcores); need > budget+rounding {
 		return 0, fmt.Errorf("the workers need %.6g cores (%d vcores at %.3g each), but the engine's %d leave %.4g after the masters' reserve; "+
-			"use a smaller scale, fewer vcores or a larger host", need, vcores, quota, hostCores, budget)
+			"use a smaller scale, fewer vcores or a larger host", need, vcores, perVCore, hostCores, budget)
 	}
-	return quota, nil
+	return perVCore, nil
 }

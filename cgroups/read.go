@@ -1,6 +1,7 @@
 package cgroups
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -10,62 +11,64 @@ import (
 	"example.com/placebench/units"
 )
 
-// readScript prints the quota and period, the memory limit, and the queues as JSON.
+// readScript prints the cgroup version, the quota and period, the weight, the
+// memory limit and the kind of ingress device, and then the queues as JSON.
 const readScript = `set -e
 cd /sys/fs/cgroup
-if [ -e cpu.max ]; then
-  echo "$(<cpu.max) $(<memory.max)"
+ingress=ifb
+[ ! -e /sys/class/net/ifb0-back ] || ingress=veth
+if [ -e cgroup.controllers ]; then
+  echo "2 $(<cpu.max) $(<cpu.weight) $(<memory.max) $ingress"
 else
-  echo "$(<cpu/cpu.cfs_quota_us) $(<cpu/cpu.cfs_period_us) $(<memory/memory.limit_in_bytes)"
+  echo "1 $(<cpu/cpu.cfs_quota_us) $(<cpu/cpu.cfs_period_us) $(<cpu/cpu.shares) $(<memory/memory.limit_in_bytes) $ingress"
 fi
 exec tc -json qdisc show`
 
 // Read returns the limits that the kernel holds for the container.
 func Read(ctx context.Context, c Container) (Limits, error) {
-	out, err := c.Output(ctx, "bash", "-c", readScript)
-	if err != nil {
-		return Limits{}, fmt.Errorf("reading limits back: %w", err)
-	}
-	limits, err := parse(out)
-	if err != nil {
-		return Limits{}, fmt.Errorf("reading limits back from %q: %w", out, err)
-	}
-	return limits, nil
+	held, err := read(ctx, c)
+	return held.Limits, err
 }
 
-func parse(out string) (Limits, error) {
-	first, rest, _ := strings.Cut(out, "\n")
-	var quotaText, memoryText string
-	var period float64
-	if _, err := fmt.Sscan(first, &quotaText, &period, &memoryText); err != nil {
-		return Limits{}, err
-	}
-	quota, err := parseLimit(quotaText)
+func read(ctx context.Context, c Container) (State, error) {
+	out, err := c.Output(ctx, "bash", "-c", readScript)
 	if err != nil {
-		return Limits{}, err
+		return State{}, fmt.Errorf("reading limits back: %w", err)
 	}
-	memory, err := parseLimit(memoryText)
-	if err != nil {
-		return Limits{}, err
-	}
-	limits := Limits{Cores: float64(quota) / period, Memory: units.Size(memory)}
+	held, _, err := parse(out)
+	return held, err
+}
 
+// parse reads what readScript printed.
+func parse(out string) (held State, v2 bool, err error) {
+	first, rest, _ := strings.Cut(out, "\n")
+	var version int
+	var quotaText, memoryText, ingress string
+	var period, weight float64
 	var queues []struct {
 		Kind, Dev string
 		Options   struct{ Rate int64 }
 	}
-	if err := json.Unmarshal([]byte(rest), &queues); err != nil {
-		return Limits{}, err
+	_, scanning := fmt.Sscan(first, &version, &quotaText, &period, &weight, &memoryText, &ingress)
+	quota, badQuota := parseLimit(quotaText)
+	memory, badMemory := parseLimit(memoryText)
+	if err := cmp.Or(scanning, badQuota, badMemory, json.Unmarshal([]byte(rest), &queues)); err != nil {
+		return State{}, false, fmt.Errorf("reading limits back from %q: %w", out, err)
+	}
+
+	held = State{Limits: Limits{Cores: float64(quota) / period, Memory: units.Size(memory)}, Weight: weight / defaultShares}
+	if version == 2 {
+		held.Weight = weight / v2DefaultWeight
 	}
 	for _, q := range queues {
 		switch q.Kind + " " + q.Dev {
 		case "tbf eth0":
-			limits.LinkOut = units.Rate(8 * q.Options.Rate)
+			held.LinkOut = units.Rate(8 * q.Options.Rate)
 		case "tbf ifb0":
-			limits.LinkIn = units.Rate(8 * q.Options.Rate)
+			held.LinkIn, held.Ingress = units.Rate(8*q.Options.Rate), ingress
 		}
 	}
-	return limits, nil
+	return held, version == 2, nil
 }
 
 // parseLimit returns 0 for no limit: "max" in v2, and -1 or nearly 2^63 in v1.
