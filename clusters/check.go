@@ -18,7 +18,7 @@ import (
 
 // Check returns what the engine lacks to run the cluster with so many jobs at
 // once and, if it is to be measured, to enforce its limits. It tries each
-// kind of limit on a throw-away container, and starts no cluster.
+// kind of worker's own limits on a throw-away container, and starts no cluster.
 func Check(ctx context.Context, spec Spec, measured bool, opts ...Option) error {
 	c, err := prepare(ctx, spec, measured, opts)
 	if err != nil {
@@ -31,27 +31,68 @@ func Check(ctx context.Context, spec Spec, measured bool, opts ...Option) error 
 	return errors.Join(err, c.engines.Remove(ctx, c.owner))
 }
 
+// tryLimits gives one worker of each kind on the engine the very limits that it will run under.
 func (c *Cluster) tryLimits(ctx context.Context, e *engine.Engine, measured bool) error {
-	probe := cgroups.Limits{Cores: 0.5, Memory: 256 * units.MiB}
-	for _, g := range c.spec.Nodes {
-		if measured && g.Link > 0 {
-			probe.LinkIn, probe.LinkOut = g.Link, g.Link
+	wanted, err := c.limits(measured)
+	if err != nil {
+		return err
+	}
+	var kinds []*node
+	for _, n := range c.nodes {
+		alike := func(other *node) bool { return wanted.of(other) == wanted.of(n) }
+		if n.worker != nil && n.engine == e && !slices.ContainsFunc(kinds, alike) {
+			kinds = append(kinds, n)
 		}
 	}
-	host := container.HostConfig{NetworkMode: container.NetworkMode(c.owner.ID), CapAdd: []string{"NET_ADMIN"}}
-	host.Memory = int64(probe.Memory)
-	err := e.Scratch(ctx, c.image, host, func(id string) error {
-		probed := &node{engine: e, container: id}
-		if _, err := cgroups.Apply(ctx, probed, probe); err != nil {
+	err = each(kinds, func(n *node) error {
+		var host container.HostConfig
+		c.confine(&host, n)
+		return e.Scratch(ctx, c.image, host, func(id string) error {
+			probe := &node{engine: e, container: id}
+			if err := checkControllers(ctx, probe); err != nil {
+				return err
+			}
+			if n == kinds[0] {
+				if err := checkDisk(ctx, probe, c.packing[slices.Index(c.engines, e)].disk); err != nil {
+					return err
+				}
+			}
+			_, err := cgroups.ApplyAmong(ctx, probe, wanted.of(n), wanted.mostCores)
 			return err
-		}
-		return checkDisk(ctx, probed, c.packing[slices.Index(c.engines, e)].disk)
+		})
 	})
 	if err == nil && c.spec.Storage == StorageDisk {
 		err = withLoopDisks(ctx, e, c.image, []units.Size{16 * units.MiB}, func([]string) error { return nil })
 	}
 	return err
 }
+
+// checkControllers asks a container's own cgroup, since Podman's account of them is wrong.
+func checkControllers(ctx context.Context, n *node) error {
+	const script = `cd /sys/fs/cgroup; [ -e cpu.max -a -e memory.max ] || [ -e cpu/cpu.cfs_quota_us -a -e memory/memory.limit_in_bytes ] || echo missing`
+	out, err := n.Output(ctx, "bash", "-c", script)
+	if err == nil && out != "" {
+		err = missingControllers(n.engine.System)
+	}
+	return err
+}
+
+// missingControllers says why an engine cannot limit CPU and RAM.
+func missingControllers(host system.Info) error {
+	const cannot = "the engine cannot limit CPU and RAM: "
+	switch {
+	case !rootless(host):
+		return errors.New(cannot + "its kernel lacks the cpu or memory cgroup controller; enable them (for RAM, boot with cgroup_enable=memory)")
+	case host.CgroupVersion != "2":
+		return errors.New(cannot + "it is rootless, and the host has cgroup v1; boot the host with systemd.unified_cgroup_hierarchy=1, or use an engine that runs as root")
+	case host.CgroupDriver != "systemd":
+		return errors.New(cannot + "it is rootless, and runs outside a systemd user session; install dbus-user-session, log in again, and start the engine with systemctl --user")
+	}
+	return errors.New(cannot + `it is rootless, and systemd does not delegate the cpu and memory controllers to its user; ` +
+		`add "Delegate=cpu memory pids" under [Service] with "sudo systemctl edit user@.service", and log in again`)
+}
+
+func rootless(host system.Info) bool { return slices.Contains(host.SecurityOptions, "name=rootless") }
 
 // checkDisk asks a container, whose root lies on the engine's own disk.
 func checkDisk(ctx context.Context, n *node, disks units.Size) error {
@@ -99,6 +140,7 @@ func prepare(ctx context.Context, spec Spec, measured bool, opts []Option) (*Clu
 	if err != nil {
 		return nil, errors.Join(err, c.engines.Close())
 	}
+	c.nodes = c.planNodes()
 	return c, nil
 }
 

@@ -49,7 +49,6 @@ func Run(ctx context.Context, spec Spec, opts ...Option) (*Cluster, error) {
 		return nil, err
 	}
 	c.alive, c.end = context.WithCancelCause(context.Background())
-	c.nodes = c.planNodes()
 	go c.watchEngine()
 
 	limit := 3*time.Minute + time.Duration(len(c.nodes))*10*time.Second

@@ -7,9 +7,8 @@ import (
 	"slices"
 	"time"
 
-	"example.com/placebench/cgroups"
 	"example.com/placebench/internal/agent"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // Measurement is what a cluster did during [Cluster.Measure].
@@ -17,7 +16,7 @@ type Measurement struct {
 	Started time.Time
 	Seconds float64
 	// Usage has one entry for each live worker.
-	Usage []results.Usage
+	Usage []record.Usage
 	// RemoteBytes and LocalBytes are what the DataNodes served, by their own
 	// count, to readers on other nodes and on their own.
 	RemoteBytes, LocalBytes int64
@@ -25,12 +24,14 @@ type Measurement struct {
 	// MasterCores that of the nodes that are not workers.
 	OtherCores, MasterCores float64
 	// Engines has an entry for each engine, if the cluster spans several.
-	Engines []results.EngineLoad
+	Engines []record.EngineLoad
 }
 
-// CoresPerVCore returns the CPU quota that Measure gives to one vcore.
+// CoresPerVCore returns the CPU quota that Measure gives to one vcore. Where
+// the engine rounds quotas, it is their mean.
 func (c *Cluster) CoresPerVCore() (float64, error) {
-	return c.packing.coresPerVCore(c.spec.CoresPerVCore)
+	shares, err := c.packing.quotas(c.spec)
+	return shares.PerVCore, err
 }
 
 // Measure runs work under the workers' CPU, link and disk-rate limits, which
@@ -47,11 +48,14 @@ func (c *Cluster) Measure(ctx context.Context, work func(context.Context) error)
 		// A step that timed out must still leave a cluster that can be asked why.
 		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), time.Minute)
 		defer cancel()
-		_, lifting := c.limit(ctx, 0)
+		_, lifting := c.limit(ctx, false)
 		after, probing := c.probe(ctx, false)
 		for host, served := range after {
 			m.RemoteBytes += served.RemoteBytes - before[host].RemoteBytes
 			m.LocalBytes += served.LocalBytes - before[host].LocalBytes
+			if i := slices.IndexFunc(m.Usage, func(u record.Usage) bool { return u.Node == c.NodeName(host) }); i >= 0 {
+				m.Usage[i].ServedBytes = served.total() - before[host].total()
+			}
 		}
 		return errors.Join(err, lifting, probing)
 	})
@@ -59,16 +63,12 @@ func (c *Cluster) Measure(ctx context.Context, work func(context.Context) error)
 }
 
 func (c *Cluster) measureLimited(ctx context.Context, m *Measurement, probed map[string]dataNodeState, work func(context.Context) error) error {
-	quota, err := c.CoresPerVCore()
-	if err != nil {
-		return err
-	}
-	limits, err := c.limit(ctx, quota)
-	if err != nil {
-		return err
-	}
 	sampling := c.sample(ctx)
 	defer sampling.stop()
+	limits, err := c.limit(ctx, true)
+	if err != nil {
+		return err
+	}
 	opened, err := c.mark(ctx, sampling)
 	if err != nil {
 		return err
@@ -102,7 +102,7 @@ func (c *Cluster) measureLimited(ctx context.Context, m *Measurement, probed map
 		}
 		held := limits[slices.Index(c.nodes, n)]
 		claimed[on] += held.Cores
-		m.Usage = append(m.Usage, results.Usage{Node: n.name, Series: series, Limits: results.Limits{
+		m.Usage = append(m.Usage, record.Usage{Node: n.name, Series: series, CPUWeight: held.Weight, Ingress: held.Ingress, Limits: record.Limits{
 			Cores: held.Cores, MemoryBytes: int64(held.Memory), LinkInBits: int64(held.LinkIn), LinkOutBits: int64(held.LinkOut),
 			DiskReadBits: 8 * probed[n.container].ReadBytesPerSecond, IOPS: float64(probed[n.container].Operations) / operationCost,
 		}})
@@ -111,24 +111,10 @@ func (c *Cluster) measureLimited(ctx context.Context, m *Measurement, probed map
 		other := max(0, (closed.hostSeconds[i]-opened.hostSeconds[i])/seconds-used[i])
 		m.OtherCores += other
 		if c.spans() {
-			m.Engines = append(m.Engines, results.EngineLoad{EngineID: e.ID(), Cores: e.System.NCPU, Demand: claimed[i] + other})
+			m.Engines = append(m.Engines, record.EngineLoad{EngineID: e.ID(), Cores: e.System.NCPU, Demand: claimed[i] + other})
 		}
 	}
 	return nil
-}
-
-// limit applies the workers' limits, or lifts them with a quota of zero. It
-// returns what the kernel then holds, in the order of c.nodes.
-func (c *Cluster) limit(ctx context.Context, coresPerVCore float64) ([]cgroups.Limits, error) {
-	held := make([]cgroups.Limits, len(c.nodes))
-	return held, each(c.workers(), func(n *node) (err error) {
-		want := cgroups.Limits{Memory: c.memoryLimit(n)}
-		if g := n.worker.Group; coresPerVCore > 0 {
-			want.Cores, want.LinkIn, want.LinkOut = coresPerVCore*float64(g.VCores)*c.spec.speed(g), g.Link, g.Link
-		}
-		held[slices.Index(c.nodes, n)], err = cgroups.Apply(ctx, n, want)
-		return err
-	})
 }
 
 // operationCost is what the DataNode charges for one read operation.
@@ -145,6 +131,8 @@ type dataNodeState struct {
 	LocalBytes  int64 `json:"localBytes"`
 	RemoteBytes int64 `json:"remoteBytes"`
 }
+
+func (s dataNodeState) total() int64 { return s.LocalBytes + s.RemoteBytes }
 
 // probe sets or lifts each DataNode's limits on reading, and returns its state
 // by host. The DataNode holds them because the page cache, and a disk in RAM,

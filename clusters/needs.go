@@ -2,13 +2,19 @@ package clusters
 
 import "example.com/placebench/units"
 
-// What the parts of a cluster really hold in RAM, whatever their limits.
-const (
-	dataNodeMemory   = 256 * units.MiB
-	hdfsMasterMemory = units.GiB
-	yarnMasterMemory = 2 * units.GiB
-	appMasterMemory  = 256 * units.MiB
-)
+// appMasterMemory is the size of an ApplicationMaster's container.
+const appMasterMemory = 256 * units.MiB
+
+// footprint is what the parts of a cluster hold in RAM, whatever their limits.
+// Each is a measured peak with a margin: see "RAM" in docs/running.md.
+type footprint struct{ hdfsMaster, yarnMaster, dataNode, yarnWorker units.Size }
+
+func (s Spec) footprint() footprint {
+	if s.Tuning == TuningStock { // Its JVMs share no archive of classes.
+		return footprint{units.GiB, 2 * units.GiB, 256 * units.MiB, 512 * units.MiB}
+	}
+	return footprint{units.GiB, 1536 * units.MiB, 128 * units.MiB, 256 * units.MiB}
+}
 
 // Needs is what a cluster takes from its host.
 type Needs struct {
@@ -22,7 +28,7 @@ type Needs struct {
 // with full disks. With no jobs it has no YARN.
 func (s Spec) Needs(jobs int) Needs {
 	s = s.WithDefaults()
-	n := Needs{Containers: 1 + min(1, jobs), Cores: s.CoresPerVCore * float64(s.vcores()), Memory: masterMemory(jobs)}
+	n := Needs{Containers: 1 + min(1, jobs), Cores: s.CoresPerVCore * float64(s.vcores()), Memory: s.masterMemory(jobs)}
 	for _, w := range s.Workers() {
 		memory, disk := s.workerNeeds(w, jobs)
 		n.Containers, n.Memory, n.Disk = n.Containers+1, n.Memory+memory, n.Disk+disk
@@ -30,17 +36,21 @@ func (s Spec) Needs(jobs int) Needs {
 	return n
 }
 
-func masterMemory(jobs int) units.Size {
+func (s Spec) masterMemory(jobs int) units.Size {
 	if jobs == 0 {
-		return hdfsMasterMemory
+		return s.footprint().hdfsMaster
 	}
-	return yarnMasterMemory + units.Size(jobs)*appMasterMemory
+	return s.footprint().yarnMaster + units.Size(jobs)*appMasterMemory
 }
 
 func (s Spec) workerNeeds(w Worker, jobs int) (memory, disk units.Size) {
-	memory = dataNodeMemory
+	memory = s.footprint().dataNode
 	if jobs > 0 {
-		memory = daemonMemory + units.Size(w.Group.slots(s.TaskMemory, 1))*s.TaskMemory
+		task := s.TaskMemory
+		if s.Tuning != TuningStock {
+			task = task * 5 / 8 // Its heap.
+		}
+		memory = s.footprint().yarnWorker + units.Size(w.Group.slots(s.TaskMemory, 1))*task
 	}
 	if s.Storage == StorageRAM {
 		return memory + w.Group.Disk, 0

@@ -4,12 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/moby/moby/api/types/system"
 
-	"example.com/placebench/cgroups"
 	"example.com/placebench/units"
 )
 
@@ -31,7 +29,7 @@ func (s Spec) pack(hosts []system.Info, jobs int) packing {
 	for i, host := range hosts {
 		p[i].host = host
 	}
-	p[0].memory = masterMemory(jobs)
+	p[0].memory = s.masterMemory(jobs)
 	workers := s.Workers()
 	slices.SortStableFunc(workers, func(a, b Worker) int { return cmp.Compare(b.Group.VCores, a.Group.VCores) })
 	for _, w := range workers {
@@ -56,22 +54,6 @@ func (p packing) engineOf(worker string) int {
 	return slices.IndexFunc(p, func(s share) bool { return slices.Contains(s.workers, worker) })
 }
 
-// coresPerVCore is what the most crowded engine can give: a vcore is the same everywhere.
-func (p packing) coresPerVCore(wanted float64) (float64, error) {
-	least := math.Inf(1)
-	for _, s := range p {
-		if s.vcores == 0 {
-			continue
-		}
-		quota, err := cgroups.Fit(s.host.NCPU, s.vcores, wanted)
-		if err != nil {
-			return 0, p.blame(s, err)
-		}
-		least = min(least, quota)
-	}
-	return least, nil
-}
-
 // fit returns all that the engines lack for the cluster. Only a measured one
 // needs its share of the CPU, unless the spec fixes that share.
 func (p packing) fit(spec Spec, measured bool) error {
@@ -80,7 +62,7 @@ func (p packing) fit(spec Spec, measured bool) error {
 	}
 	var lacks []error
 	if measured || spec.CoresPerVCore > 0 {
-		_, err := p.coresPerVCore(spec.CoresPerVCore)
+		_, err := p.quotas(spec)
 		lacks = append(lacks, err)
 	}
 	for _, s := range p {
@@ -89,7 +71,10 @@ func (p packing) fit(spec Spec, measured bool) error {
 				float64(s.memory)/float64(units.GiB), float64(s.host.MemTotal)/float64(units.GiB))))
 		}
 		if !s.host.MemoryLimit || !s.host.CPUCfsQuota {
-			lacks = append(lacks, p.blame(s, errors.New("the engine cannot limit CPU and RAM; enable the cpu and memory cgroup controllers (for a rootless engine, delegate them)")))
+			lacks = append(lacks, p.blame(s, missingControllers(s.host)))
+		}
+		if spec.Storage == StorageDisk && rootless(s.host) {
+			lacks = append(lacks, p.blame(s, fmt.Errorf("storage: %s needs loop devices, which the kernel denies to a rootless engine; use storage: %s, or an engine that runs as root", StorageDisk, StorageRAM)))
 		}
 	}
 	return errors.Join(lacks...)

@@ -17,8 +17,8 @@ func host(name string, cores int, memory units.Size) system.Info {
 }
 
 func TestPackingFollowsCoresUntilRAMRunsOut(t *testing.T) {
-	// Without YARN a worker takes 256 MiB and its disk, and the master 1 GiB.
-	spec := Spec{Nodes: []NodeGroup{{Name: "n", Count: 12, VCores: 2, Disk: 768 * units.MiB}}, Storage: StorageRAM}.WithDefaults()
+	// Without YARN a worker takes 128 MiB and its disk, and the master 1 GiB.
+	spec := Spec{Nodes: []NodeGroup{{Name: "n", Count: 12, VCores: 2, Disk: 896 * units.MiB}}, Storage: StorageRAM}.WithDefaults()
 	for _, c := range []struct {
 		memory  units.Size
 		workers []int
@@ -28,7 +28,8 @@ func TestPackingFollowsCoresUntilRAMRunsOut(t *testing.T) {
 		{6 * units.GiB, []int{6, 6}, 3.4 / 12},
 	} {
 		p := spec.pack([]system.Info{host("a", 4, 64*units.GiB), host("b", 12, c.memory)}, 0)
-		quota, err := p.coresPerVCore(0)
+		shares, err := p.quotas(spec)
+		quota := shares.PerVCore
 		if got := []int{len(p[0].workers), len(p[1].workers)}; err != nil || !slices.Equal(got, c.workers) || fmt.Sprintf("%.4f", quota) != fmt.Sprintf("%.4f", c.quota) {
 			t.Errorf("with %s on b: %v workers at %v cores a vcore (%v), want %v at %v", c.memory, got, quota, err, c.workers, c.quota)
 		}
@@ -61,10 +62,10 @@ func TestAPackingThatFitsOvercommitsNoEngine(t *testing.T) {
 		if p.fit(spec, true) != nil {
 			return
 		}
-		quota, _ := p.coresPerVCore(0)
+		shares, _ := p.quotas(spec)
 		cores := make([]float64, len(hosts))
-		for _, w := range spec.Workers() {
-			cores[p.engineOf(w.Name)] += quota * float64(w.Group.VCores)
+		for i, w := range spec.Workers() {
+			cores[p.engineOf(w.Name)] += shares.Cores[i]
 		}
 		for i, h := range hosts {
 			if cores[i] >= float64(h.NCPU) || int64(p[i].memory) > h.MemTotal {

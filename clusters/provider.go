@@ -1,6 +1,7 @@
 package clusters
 
 import (
+	"context"
 	"os"
 	"sync"
 
@@ -19,7 +20,7 @@ var (
 
 // provider points testcontainers at an engine. It reads its settings from the
 // environment only, and knows nothing of contexts.
-func provider(e *engine.Engine) (*testcontainers.DockerProvider, error) {
+func (c *Cluster) provider(e *engine.Engine) (*testcontainers.DockerProvider, error) {
 	environment.Lock()
 	defer environment.Unlock()
 	// Its reaper needs a registry, a published port and the host's socket. Labels do that job here.
@@ -29,21 +30,50 @@ func provider(e *engine.Engine) (*testcontainers.DockerProvider, error) {
 			return nil, err
 		}
 	}
-	// It must find some engine once, or it panics. The client that it then uses is ours.
-	if before := os.Getenv(client.EnvOverrideHost); !foundEngine {
-		if err := os.Setenv(client.EnvOverrideHost, e.DaemonHost()); err != nil {
-			return nil, err
+	// It must reach some engine once. The client that it then uses is ours.
+	if !foundEngine {
+		lent := map[string]string{client.EnvOverrideHost: e.DaemonHost()}
+		if e.CertPath != "" {
+			lent[client.EnvOverrideCertPath], lent[client.EnvTLSVerify] = e.CertPath, "1"
 		}
-		defer func() { _ = os.Setenv(client.EnvOverrideHost, before) }()
+		for name, value := range lent {
+			defer restore(name)()
+			if err := os.Setenv(name, value); err != nil {
+				return nil, err
+			}
+		}
 	}
-	// Unless an engine has the default network named here, it makes one that is
-	// not internal, and adds every container to it. Every engine has "none".
+	// Unless an engine has the default network named here, it makes one that is not internal, and adds
+	// every container to it. Podman lists no "none", and a swarm's engine no overlay that it does not yet use.
+	present := c.owner.ID
+	if c.spans() {
+		present = "none"
+	}
 	p, err := testcontainers.NewDockerProvider(
-		testcontainers.WithDefaultBridgeNetwork("none"), testcontainers.WithLogger(tclog.NewNoopLogger()))
+		testcontainers.WithDefaultBridgeNetwork(present), testcontainers.WithLogger(tclog.NewNoopLogger()))
 	if err != nil {
 		return nil, err
 	}
 	foundEngine = true
-	p.SetClient(e.Client)
+	p.SetClient(localImage{e.Client, c.image})
 	return p, nil
+}
+
+// restore returns a function that puts a variable of the environment back as it is now.
+func restore(name string) func() {
+	if value, set := os.LookupEnv(name); set {
+		return func() { _ = os.Setenv(name, value) }
+	}
+	return func() { _ = os.Unsetenv(name) }
+}
+
+// localImage finds the node image under any name. With hub.image.name.prefix
+// set, testcontainers looks for it under a registry's name, and would pull that.
+type localImage struct {
+	client.APIClient
+	name string
+}
+
+func (l localImage) ImageInspect(ctx context.Context, _ string, options ...client.ImageInspectOption) (client.ImageInspectResult, error) {
+	return l.APIClient.ImageInspect(ctx, l.name, options...)
 }

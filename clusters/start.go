@@ -14,7 +14,6 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"example.com/placebench/internal/engine"
-	"example.com/placebench/units"
 )
 
 // parallelRequests bounds what is asked of the engine at once.
@@ -46,7 +45,7 @@ func (c *Cluster) startWorkers(ctx context.Context, nodes []*node) error {
 
 // start starts one engine's nodes in parallel, and watches each from then on.
 func (c *Cluster) start(ctx context.Context, nodes []*node) error {
-	containers, err := provider(nodes[0].engine)
+	containers, err := c.provider(nodes[0].engine)
 	if err != nil {
 		return err
 	}
@@ -96,14 +95,11 @@ func (c *Cluster) request(n *node) (testcontainers.ContainerRequest, error) {
 		Env:            env,
 		Labels:         c.owner.Labels(),
 		Networks:       []string{c.owner.ID},
-		ConfigModifier: func(config *container.Config) { config.Hostname = n.container },
+		ConfigModifier: func(config *container.Config) { config.Hostname, config.Image = n.container, c.image },
 		HostConfigModifier: func(host *container.HostConfig) {
-			host.NetworkMode = container.NetworkMode(c.owner.ID)
-			// A look-up that leaves the cluster is never answered, and stalls a daemon's start.
-			host.DNS, host.DNSSearch = []netip.Addr{netip.MustParseAddr("127.0.0.1")}, []string{"."}
-			host.ExtraHosts = []string{"any:0.0.0.0"}
+			c.confine(host, n)
 			if n.worker != nil {
-				c.equip(host, n)
+				c.giveDisk(host, n)
 			}
 		},
 		LifecycleHooks: []testcontainers.ContainerLifecycleHooks{{
@@ -124,22 +120,29 @@ func (c *Cluster) command(n *node) []string {
 	return append([]string{"bash", "-c", await, c.HostName(Master)}, command...)
 }
 
-// equip gives a worker its RAM, its disk, and the right to shape its own link.
-func (c *Cluster) equip(host *container.HostConfig, n *node) {
+// confine puts a node on the cluster's network, and gives a worker its RAM and the right to shape its own link.
+func (c *Cluster) confine(host *container.HostConfig, n *node) {
+	host.NetworkMode = container.NetworkMode(c.owner.ID)
+	// A look-up that leaves the cluster is never answered, and stalls a daemon's start.
+	host.DNS, host.DNSSearch = []netip.Addr{netip.MustParseAddr("127.0.0.1")}, []string{"."}
+	host.ExtraHosts = []string{"any:0.0.0.0"}
+	if n.engine.System.CgroupVersion == "2" {
+		host.CgroupnsMode = container.CgroupnsModePrivate // Else the node would read the host's cgroup as its own.
+	}
+	if n.worker == nil {
+		return
+	}
 	host.CapAdd = []string{"NET_ADMIN"}
-	host.Memory = int64(c.memoryLimit(n))
+	// Without ifb, packets reach the node through a device that has no route back.
+	host.Sysctls = map[string]string{"net.ipv4.conf.all.rp_filter": "0", "net.ipv4.conf.default.rp_filter": "0"}
+	host.Memory = int64(c.spec.memoryLimit(n.worker.Group))
 	host.MemorySwap = host.Memory
+}
+
+func (c *Cluster) giveDisk(host *container.HostConfig, n *node) {
 	if c.spec.Storage == StorageRAM {
 		host.Tmpfs = map[string]string{"/data": fmt.Sprintf("size=%d", int64(n.worker.Group.Disk))}
 		return
 	}
 	host.Mounts = []mount.Mount{{Type: mount.TypeVolume, Source: n.container, Target: "/data"}}
-}
-
-// memoryLimit adds a disk in RAM to the node's memory, as the kernel charges it there.
-func (c *Cluster) memoryLimit(n *node) units.Size {
-	if c.spec.Storage == StorageRAM {
-		return n.worker.Group.Memory + n.worker.Group.Disk
-	}
-	return n.worker.Group.Memory
 }

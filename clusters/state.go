@@ -5,12 +5,12 @@ import (
 	"fmt"
 
 	"example.com/placebench/internal/agent"
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // Nodes returns the live workers, with their disks as the NameNode sees them
 // after their next heartbeats.
-func (c *Cluster) Nodes(ctx context.Context) ([]results.Node, error) {
+func (c *Cluster) Nodes(ctx context.Context) ([]record.Node, error) {
 	type request struct {
 		Hosts []string `json:"hosts"`
 	}
@@ -27,7 +27,7 @@ func (c *Cluster) Nodes(ctx context.Context) ([]results.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	var nodes []results.Node
+	var nodes []record.Node
 	for _, n := range c.workers() {
 		g, d := n.worker.Group, disks[n.container]
 		if d.Rack != "/"+g.Rack {
@@ -37,7 +37,7 @@ func (c *Cluster) Nodes(ctx context.Context) ([]results.Node, error) {
 		if c.spans() {
 			on = n.engine.ID()
 		}
-		nodes = append(nodes, results.Node{
+		nodes = append(nodes, record.Node{
 			Name: n.name, Group: g.Name, Rack: g.Rack, VCores: g.VCores, Slots: n.worker.Slots,
 			CapacityBytes: d.Capacity, FreeBytes: d.Free, EngineID: on,
 		})

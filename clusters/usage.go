@@ -2,32 +2,24 @@ package clusters
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
+	"io"
 	"math"
 	"slices"
 	"sync"
 	"time"
 
-	"github.com/moby/moby/api/types/container"
-	"github.com/moby/moby/client"
-
-	"example.com/placebench/results"
+	"example.com/placebench/internal/record"
 )
 
 // maxReadings bounds one node's series, so that a step of hours makes a record of kilobytes.
 const maxReadings = 240
 
-// reading is a container's counters since it started.
-type reading struct {
-	at time.Time
-	results.Reading
-}
-
-// sampler follows the engine's statistics, which come about once a second
-// and cost the nodes nothing.
+// sampler follows every node's counters.
 type sampler struct {
 	stop context.CancelFunc
+	// asks makes a node answer at once, for each line written.
+	asks []*io.PipeWriter
 
 	mu       sync.Mutex
 	readings map[*node][]reading
@@ -37,9 +29,16 @@ type sampler struct {
 func (c *Cluster) sample(ctx context.Context) *sampler {
 	s := &sampler{readings: map[*node][]reading{}}
 	ctx, s.stop = context.WithCancel(ctx)
-	for _, n := range c.nodes {
+	for _, n := range c.running() {
+		asked, ask := io.Pipe()
+		s.asks = append(s.asks, ask)
 		go func() {
-			err := s.follow(ctx, n)
+			defer ask.Close()
+			err := followCounters(ctx, n, asked, func(r reading) {
+				s.mu.Lock()
+				defer s.mu.Unlock()
+				s.readings[n] = append(s.readings[n], r)
+			})
 			s.mu.Lock()
 			defer s.mu.Unlock()
 			if !n.killed.Load() {
@@ -50,49 +49,20 @@ func (c *Cluster) sample(ctx context.Context) *sampler {
 	return s
 }
 
-func (s *sampler) follow(ctx context.Context, n *node) error {
-	stream, err := n.engine.ContainerStats(ctx, n.container, client.ContainerStatsOptions{Stream: true})
-	if err != nil {
-		return err
-	}
-	defer stream.Body.Close()
-	for decoder := json.NewDecoder(stream.Body); ; {
-		var stats container.StatsResponse
-		if err := decoder.Decode(&stats); err != nil {
-			return err
-		}
-		if stats.Read.IsZero() { // A stopped container gives all zeros.
-			continue
-		}
-		s.mu.Lock()
-		s.readings[n] = append(s.readings[n], reading{time.Now(), counters(stats)})
-		s.mu.Unlock()
-	}
-}
-
-func counters(stats container.StatsResponse) results.Reading {
-	memory := stats.MemoryStats
-	// Page cache that the kernel would drop at once, by its names in v1 and v2.
-	cache := max(memory.Stats["total_inactive_file"], memory.Stats["inactive_file"])
-	return results.Reading{
-		BytesIn:          int64(stats.Networks["eth0"].RxBytes),
-		BytesOut:         int64(stats.Networks["eth0"].TxBytes),
-		CPUSeconds:       time.Duration(stats.CPUStats.CPUUsage.TotalUsage).Seconds(),
-		ThrottledSeconds: time.Duration(stats.CPUStats.ThrottlingData.ThrottledTime).Seconds(),
-		MemoryBytes:      int64(memory.Usage - min(cache, memory.Usage)),
-	}
-}
-
 // mark is one end of a measured span.
 type mark struct {
 	at time.Time
-	// hostSeconds is by engine.
+	// hostSeconds is, by engine, all the CPU time that its host has used or had stolen.
 	hostSeconds []float64
 }
 
-// mark waits for a fresh reading of every node, then reads the host's counter.
+// mark gets a fresh reading of every node.
 func (c *Cluster) mark(ctx context.Context, s *sampler) (mark, error) {
-	for asked := time.Now(); ; {
+	asked := time.Now()
+	for _, ask := range s.asks {
+		_, _ = io.WriteString(ask, "\n") // If the node has stopped answering, s.err says why.
+	}
+	for {
 		fresh, err := s.allAfter(c.nodes, asked)
 		if err != nil {
 			return mark{}, err
@@ -106,9 +76,14 @@ func (c *Cluster) mark(ctx context.Context, s *sampler) (mark, error) {
 		case <-time.After(10 * time.Millisecond):
 		}
 	}
-	at := time.Now()
-	seconds, err := c.hostSeconds(ctx)
-	return mark{at, seconds}, err
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	m := mark{time.Now(), make([]float64, len(c.engines))}
+	for n, readings := range s.readings {
+		on := slices.Index(c.engines, n.engine)
+		m.hostSeconds[on] = max(m.hostSeconds[on], readings[len(readings)-1].hostSeconds)
+	}
+	return m, nil
 }
 
 func (s *sampler) allAfter(nodes []*node, t time.Time) (bool, error) {
@@ -122,7 +97,7 @@ func (s *sampler) allAfter(nodes []*node, t time.Time) (bool, error) {
 }
 
 // series returns a node's readings from the last one before from, as totals since that one.
-func (s *sampler) series(n *node, from, zero time.Time) []results.Reading {
+func (s *sampler) series(n *node, from, zero time.Time) []record.Reading {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	readings := s.readings[n]
@@ -131,9 +106,9 @@ func (s *sampler) series(n *node, from, zero time.Time) []results.Reading {
 	}
 	first := readings[0]
 	millis := func(seconds float64) float64 { return math.Round(seconds*1000) / 1000 }
-	var series []results.Reading
+	var series []record.Reading
 	for _, r := range readings {
-		series = append(series, results.Reading{
+		series = append(series, record.Reading{
 			At:               millis(r.at.Sub(zero).Seconds()),
 			BytesIn:          r.BytesIn - first.BytesIn,
 			BytesOut:         r.BytesOut - first.BytesOut,
@@ -146,7 +121,7 @@ func (s *sampler) series(n *node, from, zero time.Time) []results.Reading {
 }
 
 // thin keeps the first and last readings, the totals and the peak of memory.
-func thin(series []results.Reading) []results.Reading {
+func thin(series []record.Reading) []record.Reading {
 	if len(series) <= maxReadings {
 		return series
 	}

@@ -41,7 +41,6 @@ func (c *Cluster) postMortem(n *node) error {
 	for line := range strings.Lines(printed.String()) {
 		if strings.HasPrefix(line, "its ") {
 			cause = strings.TrimSpace(line)
-			break
 		}
 	}
 	state, err := n.engine.ContainerInspect(c.alive, n.container, client.ContainerInspectOptions{})

@@ -126,7 +126,7 @@ echo "$(sed -n 's/^model name\s*: //p' /proc/cpuinfo | sed -n 1p)"`
 	return record.Versions{Placebench: version.String(), Hadoop: lines[0], Java: lines[1], Image: image},
 		record.Host{
 			Name: system.Name, CPU: lines[2], Cores: system.NCPU, MemoryBytes: system.MemTotal, OS: system.OperatingSystem,
-			Kernel: system.KernelVersion, Engine: system.ServerVersion, Cgroup: "v" + system.CgroupVersion,
+			Kernel: system.KernelVersion, Engine: e.Version(), Cgroup: "v" + system.CgroupVersion,
 			EngineID: e.ID(), Endpoint: e.Endpoint,
 		}, err
 }
