@@ -5,8 +5,6 @@ set -euo pipefail
 . "$(dirname "$0")/lib.sh"
 
 readonly socket=unix:///var/run/docker.sock log=/var/log/placebench-dockerd.log
-# These flags leave the host's firewall and routing alone.
-readonly flags=(--bridge=none --iptables=false --ip-forward=false --ip-masq=false)
 PATH=$PATH:/usr/sbin:/sbin
 
 answers() { docker version >/dev/null 2>&1; }
@@ -44,8 +42,8 @@ if grep -qsx dockerd /proc/[0-9]*/comm && [ -e /var/run/docker.pid ] &&
   grep -qsx dockerd "/proc/$(cat /var/run/docker.pid)/comm"; then
   say "an engine is running but does not answer yet; waiting for it"
 else
-  say "starting an engine: dockerd ${flags[*]} (log: $log)"
-  setsid -f dockerd "${flags[@]}" </dev/null >>"$log" 2>&1
+  say "starting an engine: dockerd ${engine_flags[*]} (log: $log)"
+  setsid -f dockerd "${engine_flags[@]}" </dev/null >>"$log" 2>&1
 fi
 for _ in $(seq 240); do
   answers && exit 0

@@ -3,6 +3,10 @@
 
 say() { printf 'setup: %s\n' "$*" >&2; }
 
+# These flags of dockerd leave the host's firewall and routing alone. From Docker 27, ip6tables is on unless turned off.
+# shellcheck disable=SC2034 # The scripts that start an engine use it.
+readonly engine_flags=(--bridge=none --iptables=false --ip6tables=false --ip-forward=false --ip-masq=false)
+
 have() { command -v "$1" >/dev/null 2>&1; }
 
 # Set-up changes a machine only as root on Debian or Ubuntu.
@@ -20,7 +24,7 @@ install() {
     for package in "$@"; do
       case $package in
         docker.io) formulas+=(docker-desktop) ;;
-        openjdk-*) formulas+=(openjdk@17) ;;
+        openjdk-*) formulas+=(temurin@17) ;; # Homebrew leaves its own openjdk@17 off the path.
         golang-go) formulas+=(go) ;;
         texlive-latex-base) formulas+=(texlive) ;;
         texlive-*) ;;

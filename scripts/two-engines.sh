@@ -44,7 +44,7 @@ for n in 1 2; do
   nsenter --net="/run/netns/$name-$n" dockerd --config-file "$root/$n/daemon.json" --host "unix://$root/$n/socket" \
     --data-root "$root/$n/data" --exec-root "$root/$n/exec" --pidfile "$root/$n/pid" \
     --containerd-namespace "$name-$n" --containerd-plugins-namespace "$name-$n-plugins" \
-    --bridge=none --iptables=false --ip-forward=false --ip-masq=false >"$root/$n/log" 2>&1 &
+    "${engine_flags[@]}" >"$root/$n/log" 2>&1 &
   engines+=($!)
 done
 for n in 1 2; do
