@@ -1,6 +1,6 @@
 version: "2"
 run:
-  build-tags: [e2e, long, multi]
+  build-tags: [e2e, long, multi, vm]
   allow-serial-runners: true
 linters:
   default: standard

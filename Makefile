@@ -3,7 +3,7 @@ GOLANGCI := go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.
 ACTIONLINT := go run github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 MVN := mvn --batch-mode --no-transfer-progress --file policies-java-bridge/pom.xml
 
-.PHONY: demo setup build dist reproduce reproductions-page test test-all test-multi bench lint unit e2e format test-tools
+.PHONY: demo setup build dist reproduce reproductions-page test test-all test-multi test-vm bench lint unit e2e format test-tools
 .NOTPARALLEL:
 
 demo: setup
@@ -42,15 +42,20 @@ test-all: test
 test-multi: setup
 	scripts/two-engines.sh go test -tags e2e,multi -count=1 -timeout 30m ./harness/e2e/multi
 
+# Needs root on Debian or Ubuntu: it makes a guest with systemd and cgroup v2, and emulates it.
+test-vm: setup
+	scripts/vm/run.sh go test -tags e2e,vm -count=1 -v -timeout 2h ./harness/e2e/vm
+
 bench: setup
 	go test -tags e2e -run '^$$' -bench . -benchtime 1x -p 1 -timeout 2h ./results ./harness/e2e/bench ./harness/e2e/simulate
 
 lint: test-tools
 	test -z "$$(gofmt -l . | tee /dev/stderr)"
-	go vet -tags e2e,long,multi ./...
+	go vet -tags e2e,long,multi,vm ./...
 	$(GOLANGCI) run
+	scripts/apidiff.sh
 	$(ACTIONLINT)
-	shellcheck -x .ci/run scripts/*.sh policies-java-bridge/image/*.sh
+	shellcheck -x .ci/run scripts/*.sh scripts/vm/*.sh policies-java-bridge/image/*.sh
 	$(MVN) --quiet spotless:check
 
 # The Java compiler runs with -Xlint:all -Werror.

@@ -1,0 +1,126 @@
+//go:build e2e && vm
+
+package vm
+
+import (
+	"math"
+	"strings"
+	"testing"
+
+	"example.com/placebench/cgroups"
+	"example.com/placebench/harness"
+	"example.com/placebench/internal/e2e"
+	"example.com/placebench/internal/e2e/limittest"
+	"example.com/placebench/results"
+)
+
+var engines = []string{"docker", "podman", "rootless-docker", "rootless-podman"}
+
+func onEach(t *testing.T, test func(t *testing.T, name string)) {
+	for _, name := range engines {
+		t.Run(name, func(t *testing.T) { test(t, name) })
+	}
+}
+
+// Without this, the other tests could pass on a guest that shows none of the faults.
+func TestTheGuestRoundsQuotas(t *testing.T) {
+	t.Log(asRoot(t, "uname -r; systemctl --version | head -n 1; docker version -f 'Docker {{.Server.Version}}'; podman --version; runc --version | head -n 1; crun --version | head -n 1"))
+	box := limittest.Boxes(t, guest(t, "docker"), 1)[0]
+	if held, err := cgroups.Apply(t.Context(), box, cgroups.Limits{Cores: 0.2429}); err == nil || held.Cores != 0.25 {
+		t.Errorf("a quota of 0.2429 gave %+v, %v", held, err)
+	}
+}
+
+// Doctor applies each kind of worker's limits, and reads them back.
+func TestEveryStudysLimitsHold(t *testing.T) {
+	binary, address := e2e.Build(t), guest(t, "docker").Endpoint
+	for _, study := range harness.Studies() {
+		if study.Name == "wscs" { // It is simulated.
+			continue
+		}
+		t.Run(study.Name, func(t *testing.T) {
+			e2e.Start(t, binary, "doctor", study.Name, "--engine", address).Expect(0, "enforces its limits")
+		})
+	}
+}
+
+func TestCPUAndLinks(t *testing.T) {
+	onEach(t, func(t *testing.T, name string) {
+		boxes := limittest.Boxes(t, guest(t, name), 3)
+		limittest.CPU(t, boxes, 0.07, 0.14, 0.28)
+		limittest.Link(t, boxes[0], boxes[1], "ifb")
+	})
+}
+
+// From here on, the guest is like Docker Desktop.
+func TestLinksWithoutIFB(t *testing.T) {
+	blockIFB(t)
+	onEach(t, func(t *testing.T, name string) {
+		boxes := limittest.Boxes(t, guest(t, name), 2)
+		limittest.Link(t, boxes[0], boxes[1], "veth")
+	})
+}
+
+func blockIFB(t *testing.T) {
+	asRoot(t, `echo "install ifb /bin/false" >/etc/modprobe.d/no-ifb.conf; [ ! -e /sys/module/ifb ] || rmmod ifb`)
+}
+
+func TestAWholeTrial(t *testing.T) {
+	blockIFB(t)
+	// On two cores a vcore's share is 1.7 / 7, which systemd cannot hold.
+	file := e2e.File(t, "upload.yaml", `
+runs: 1
+cluster:
+  block_size: 1MiB
+  nodes:
+    - {name: small, count: 1, vcores: 3, disk: 64MiB, link: 1Mbit}
+    - {name: large, count: 1, vcores: 4, disk: 64MiB, link: 1Mbit}
+policies: [most-free]
+steps:
+  - run: {workload: upload, sizes: [4MiB], replication: 2}
+`)
+	binary := e2e.Build(t)
+	onEach(t, func(t *testing.T, name string) {
+		out := t.TempDir()
+		e2e.Start(t, binary, "run", file, "--out", out, "--engine", guest(t, name).Endpoint).Expect(0)
+		set, err := results.Open(out)
+		if err != nil {
+			t.Fatal(err)
+		}
+		r := set.Records[0]
+		upload := r.Steps[0]
+		t.Logf("%s, cgroup %s: the upload took %.1f s", r.Host.Engine, r.Host.Cgroup, upload.Seconds)
+		// No link can carry 4 MiB sooner.
+		if least := 8 * float64(4<<20) / 1e6; upload.Seconds < least || r.Decisions.Placements != 8 {
+			t.Errorf("the upload took %.1f s, want %.1f or more; decisions %+v", upload.Seconds, least, r.Decisions)
+		}
+		if strings.HasPrefix(r.Host.Engine, "Podman") != strings.HasSuffix(name, "podman") {
+			t.Errorf("the record's engine is %q", r.Host.Engine)
+		}
+		for i, cores := range []float64{0.73, 0.97} {
+			u := upload.Usage[i]
+			last := u.Series[len(u.Series)-1]
+			if u.Limits.Cores != cores || math.Abs(u.CPUWeight-16*cores) > 0.02 || u.Ingress != "veth" || u.Limits.LinkInBits != 1e6 {
+				t.Errorf("%s held %+v, a weight of %v and ingress by %q", u.Node, u.Limits, u.CPUWeight, u.Ingress)
+			}
+			if last.BytesIn < 4<<20 || last.CPUSeconds <= 0 || last.MemoryBytes < 20<<20 {
+				t.Errorf("%s: implausible reading %+v", u.Node, last)
+			}
+		}
+	})
+}
+
+// This one comes last, as it leaves the rootless engines unfit.
+func TestDoctorNamesAControllerThatIsNotDelegated(t *testing.T) {
+	binary := e2e.Build(t)
+	addresses := []string{guest(t, "rootless-docker").Endpoint, guest(t, "rootless-podman").Endpoint}
+	asRoot(t, `mkdir -p /etc/systemd/system/user@.service.d
+printf '[Service]\nDelegate=\nDelegate=memory pids\n' >/etc/systemd/system/user@.service.d/no-cpu.conf
+systemctl daemon-reload; systemctl restart user@1000
+for socket in docker.sock podman/podman.sock; do
+  timeout 300 bash -c "until docker -H unix:///run/user/1000/$socket version; do sleep 2; done" >/dev/null 2>&1
+done`)
+	for _, address := range addresses {
+		e2e.Start(t, binary, "doctor", "--scale", "smoke", "--engine", address).Expect(2, "systemd does not delegate the cpu", "Delegate=cpu memory pids")
+	}
+}
