@@ -33,7 +33,8 @@ final class Deliveries implements Closeable {
 
   private static final Pattern SOCKET =
       Pattern.compile(
-          "\\S+ +\\d+ +\\d+ +(\\S+):\\d+ +(\\S+):\\d+ .*\\bbytes_sent:(\\d+)(?: bytes_retrans:(\\d+))?.*");
+          "\\S+ +\\d+ +(?<queued>\\d+) +(?<own>\\S+):\\d+ +(?<peer>\\S+):\\d+ "
+              + ".*\\bbytes_acked:(?<acked>\\d+)(?:.*\\bnotsent:(?<unsent>\\d+))?.*");
   private static final long SETTLE_MILLIS = 25;
   private static final int TRIES = 400;
 
@@ -104,15 +105,20 @@ final class Deliveries implements Closeable {
     }
   }
 
-  /** A count of zero is left out of the line. */
   static Bytes parse(String socket) {
     Matcher fields = SOCKET.matcher(socket);
     if (!fields.matches()) {
       return Bytes.NONE;
     }
-    long bytes =
-        Long.parseLong(fields.group(3)) - Long.parseLong(Objects.toString(fields.group(4), "0"));
-    return fields.group(1).equals(fields.group(2)) ? new Bytes(bytes, 0) : new Bytes(0, bytes);
+    // Not bytes_sent, which counts a packet again each time that a shaped link turns it away.
+    long bytes = number(fields, "acked") + number(fields, "queued") - number(fields, "unsent");
+    boolean local = fields.group("own").equals(fields.group("peer"));
+    return local ? new Bytes(bytes, 0) : new Bytes(0, bytes);
+  }
+
+  /** A count of zero is left out of the line. */
+  private static long number(Matcher fields, String name) {
+    return Long.parseLong(Objects.toString(fields.group(name), "0"));
   }
 
   @Override

@@ -10,7 +10,7 @@ class DeliveriesTest {
     assertEquals(
         new Deliveries.Bytes(0, 120_000),
         Deliveries.parse(
-            "UNCONN 0      1872000 10.0.0.2:9866 10.0.0.3:44666 rto:204 bytes_sent:128000"
+            "UNCONN 0      1922000 10.0.0.2:9866 10.0.0.3:44666 rto:204 bytes_sent:128000"
                 + " bytes_retrans:8000 bytes_acked:70000 notsent:1872000"));
     assertEquals(
         new Deliveries.Bytes(9, 0),
