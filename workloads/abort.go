@@ -1,6 +1,7 @@
 package workloads
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -16,7 +17,8 @@ import (
 const abortTime = 30 * time.Second
 
 // suspect is what YARN knows of a step that went wrong, and the container
-// whose log should show why. Any part may be empty.
+// whose log should show why. Any part may be empty. A container with no
+// host is an ApplicationMaster that crashed.
 type suspect struct {
 	JobFailed   bool   `json:"jobFailed"`
 	Cause       string `json:"cause"`
@@ -36,7 +38,15 @@ func (r *run) abort(ctx context.Context, h handle, err error) error {
 	if abortErr != nil {
 		return err
 	}
-	return s.explain(err, r.containerLog(ctx, s))
+	log := r.containerLog(ctx, s)
+	if s.Host == "" && log != "" {
+		// With no answer, YARN's account stands.
+		if thrown, _ := agent.Call[string](ctx, r.cluster.Agent(), "job.blame", log); thrown != "" {
+			job, _, _ := strings.Cut(s.Cause, " failed: ")
+			s.Cause = job + " failed in its ApplicationMaster: " + thrown
+		}
+	}
+	return s.explain(err, log)
 }
 
 // explain returns the most telling account of err.
@@ -62,10 +72,10 @@ func (r *run) containerLog(ctx context.Context, s suspect) string {
 	if s.Container == "" {
 		return ""
 	}
-	node := r.cluster.NodeName(s.Host)
+	node := cmp.Or(r.cluster.NodeName(s.Host), clusters.AppMasters)
 	var log strings.Builder
 	err := r.cluster.Exec(ctx, node, clusters.Command{
-		Args:   []string{"bash", "-c", `cd /var/log/hadoop/userlogs/*/"$0" && tail -c 4096 stdout stderr syslog*`, s.Container},
+		Args:   []string{"bash", "-c", `cd /var/log/hadoop/userlogs/*/"$0" && tail -c 8192 stdout stderr syslog*`, s.Container},
 		Stdout: &log,
 	})
 	if err != nil && log.Len() == 0 {

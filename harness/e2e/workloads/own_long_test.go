@@ -78,6 +78,10 @@ func TestLongUsersJobsRunAsOnTheirCluster(t *testing.T) {
 		job.Args = nil
 		a.fail(t, job, "status 1: java.lang.ArrayIndexOutOfBoundsException: Index 0 out of bounds for length 0, at Asks.java:46", "Asks.main")
 	})
+	t.Run("an ApplicationMaster's crash", func(t *testing.T) {
+		job := a.job(t, "-", "", "-Dyarn.app.mapreduce.am.job.committer.cancel-timeout=many")
+		a.fail(t, job, `in its ApplicationMaster: java.lang.NumberFormatException: For input string: "many"`, "MRAppMaster")
+	})
 	t.Run("tasks in the ApplicationMaster", func(t *testing.T) {
 		a.fail(t, a.job(t, "file stop.txt", "the", "-files", "stop.txt", "-Dmapreduce.job.ubertask.enable=true"), "on appmasters, which is no worker", "")
 	})

@@ -57,3 +57,16 @@ func TestAJobThatCannotWorkIsRefused(t *testing.T) {
 		wantRefused(t, jarExperiment(t, settings), want)
 	}
 }
+
+func TestZstandardInputIsRefusedWhereNoCodecCanReadIt(t *testing.T) {
+	withSteps := func(steps string) string {
+		file := writeExperiment(t, threeNodes+twoPolicies+"steps:\n- load: {from: data}\n"+steps)
+		if err := os.WriteFile(filepath.Join(filepath.Dir(file), "data/log.zst"), []byte("packed"), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		return file
+	}
+	wantRefused(t, withSteps("- run: {workload: wordcount}"), "log.zst: Zstandard needs")
+	loadResolved(t, withSteps("- replicate: 1"), "")
+	loadResolved(t, withSteps(`- run: {workload: jar, jar: my.jar, args: ["{input}"]}`), "")
+}

@@ -2,6 +2,7 @@ package step
 
 import (
 	"cmp"
+	"io/fs"
 	"slices"
 	"strings"
 	"time"
@@ -95,6 +96,7 @@ func (s *validation) jobInput(path check.Path, j workloads.Job, w catalog.Worklo
 		s.Addf(path.Key("dataset"), "%s reads %s data, which %q is not", w.Name, w.Input, data.name)
 	}
 	s.jobRecords(path, j, w, *data)
+	s.jobCodecs(path.Key("dataset"), w, *data)
 	if w.Name == sortWorkload {
 		output := storedData{name: "sorted output", bytes: data.bytes, factor: 1}
 		s.checkRoom(path, append(slices.Clip(s.stored), output))
@@ -139,4 +141,23 @@ func (s *validation) jobRecords(path check.Path, j workloads.Job, w catalog.Work
 	if w.Records && s.Require(data.hasRecords, path.Key("dataset"), "%s reads records, and %q has none; give its load record or offsets", w.Name, data.name) {
 		s.Require(!data.cutsParticles, path.Key("dataset"), "each record of %q must be a whole number of %d-byte particles", data.name, catalog.ParticleBytes)
 	}
+}
+
+// jobCodecs checks that the nodes can unpack the user's own files.
+func (s *validation) jobCodecs(path check.Path, w catalog.Workload, data storedData) {
+	if data.from == "" {
+		return
+	}
+	// The load step has reported any file that cannot be read.
+	_ = check.EachUserFile(data.from, func(file string, _ fs.FileInfo) error {
+		switch {
+		case !strings.HasSuffix(file, ".zst"):
+			return nil
+		case w.Reads:
+			s.Addf(path, "%s cannot read %s: %s", w.Name, file, noZstandard)
+		default:
+			s.Warnf(path, "your job can read %s only with a codec of its own: %s", file, noZstandard)
+		}
+		return fs.SkipAll
+	})
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.util.StringUtils;
+import placebench.blame.Stacks;
 
 /**
  * The one long-lived client JVM of a cluster. It reads a request from each line of standard input,
@@ -63,7 +64,8 @@ public final class Agent {
       reply = new Reply(request.id(), null, e.getMessage(), e.log());
     } catch (Throwable e) { // An Error too must be answered, or the harness waits for its time-out.
       String cause = ExceptionUtils.getRootCause(e).toString().lines().findFirst().orElseThrow();
-      reply = new Reply(request.id(), null, cause, StringUtils.stringifyException(e));
+      String stack = StringUtils.stringifyException(e);
+      reply = new Reply(request.id(), null, cause + Stacks.where(stack), stack);
     }
     try {
       replies.println(Json.MAPPER.writeValueAsString(reply));

@@ -4,13 +4,17 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.TypeConverter;
+import org.apache.hadoop.yarn.api.records.ApplicationAttemptReport;
 import org.apache.hadoop.yarn.api.records.ApplicationId;
 import org.apache.hadoop.yarn.api.records.ApplicationReport;
+import org.apache.hadoop.yarn.api.records.ContainerId;
 import org.apache.hadoop.yarn.api.records.ContainerReport;
 import org.apache.hadoop.yarn.api.records.FinalApplicationStatus;
 import org.apache.hadoop.yarn.api.records.NodeReport;
@@ -93,6 +97,15 @@ final class Applications implements Closeable {
     return yarn.getContainers(application.getCurrentApplicationAttemptId()).stream()
         .sorted(Comparator.comparing(ContainerReport::getContainerId))
         .toList();
+  }
+
+  /** Returns the container of the application's last ApplicationMaster, if it had one. */
+  Optional<ContainerId> lastMaster(ApplicationReport application)
+      throws IOException, YarnException {
+    return yarn.getApplicationAttempts(application.getApplicationId()).stream()
+        .map(ApplicationAttemptReport::getAMContainerId)
+        .filter(Objects::nonNull)
+        .max(Comparator.naturalOrder());
   }
 
   /** Returns the figures of all queues together. */

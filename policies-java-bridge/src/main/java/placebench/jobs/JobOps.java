@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import placebench.agent.Op;
 import placebench.agent.Op.None;
 import placebench.agent.Ops;
+import placebench.blame.Stacks;
 
 /**
  * The agent's ops on jobs. A step is prepared, run and finished by separate ops, so that the
@@ -36,6 +37,7 @@ public final class JobOps implements Ops {
         new Op<>(
             "job.finish", Handle.class, (context, handle) -> steps.remove(handle.work()).finish()),
         new Op<>(
-            "job.abort", Handle.class, (context, handle) -> steps.remove(handle.work()).abort()));
+            "job.abort", Handle.class, (context, handle) -> steps.remove(handle.work()).abort()),
+        new Op<>("job.blame", String.class, (context, log) -> Stacks.describe(log).orElse("")));
   }
 }

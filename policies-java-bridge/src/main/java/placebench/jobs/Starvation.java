@@ -65,14 +65,10 @@ final class Starvation {
 
   private String noRoom() throws IOException, YarnException {
     QueueStatistics queues = applications.queues();
-    // The FairScheduler gives no count, and then only the sum can be told.
-    long count = queues.getPendingContainers();
+    long count = Math.max(1, queues.getPendingContainers());
     String asked =
-        "%s MB and %s vcores %s"
-            .formatted(
-                queues.getPendingMemoryMB() / Math.max(1, count),
-                queues.getPendingVCores() / Math.max(1, count),
-                count > 0 ? "a task" : "in all");
+        "%s MB and %s vcores a task"
+            .formatted(queues.getPendingMemoryMB() / count, queues.getPendingVCores() / count);
     Resource largest =
         applications.nodes().stream()
             .filter(node -> node.getNumContainers() == 0)

@@ -13,7 +13,7 @@ import placebench.blame.Stacks;
 
 /**
  * What went wrong in a step's jobs, and the container whose log should show why. Each part is empty
- * where it is not known.
+ * where it is not known, as the host of an ApplicationMaster that crashed is.
  */
 record Suspect(boolean jobFailed, String cause, String diagnostics, String host, String container) {
   private static final Pattern STDERR = Pattern.compile("bytes of stderr :\\n(\\S.*)");
@@ -24,7 +24,7 @@ record Suspect(boolean jobFailed, String cause, String diagnostics, String host,
     List<ApplicationReport> started = applications.started();
     for (ApplicationReport application : started) {
       if (Applications.failed(application)) {
-        return failed(application, history);
+        return failed(application, applications, history);
       }
     }
     for (ApplicationReport application : started) {
@@ -35,7 +35,9 @@ record Suspect(boolean jobFailed, String cause, String diagnostics, String host,
     return new Suspect(false, "", "", "", "");
   }
 
-  private static Suspect failed(ApplicationReport application, History history) throws IOException {
+  private static Suspect failed(
+      ApplicationReport application, Applications applications, History history)
+      throws IOException, YarnException {
     String job = Applications.describe(application);
     Optional<History.Attempt> last =
         history.find(application).stream()
@@ -44,7 +46,12 @@ record Suspect(boolean jobFailed, String cause, String diagnostics, String host,
             .max(Comparator.comparingLong(History.Attempt::end));
     if (last.isEmpty()) {
       String why = application.getDiagnostics();
-      return new Suspect(true, job + " failed: " + reason(why), why, "", "");
+      // YARN knows only the status of an ApplicationMaster that crashed. Its log has the exception.
+      String master =
+          why.contains("AM Container")
+              ? applications.lastMaster(application).map(String::valueOf).orElse("")
+              : "";
+      return new Suspect(true, job + " failed: " + reason(why), why, "", master);
     }
     History.Attempt attempt = last.get();
     return new Suspect(
