@@ -2,8 +2,13 @@ package results
 
 import (
 	"math"
+	"math/rand/v2"
+	"regexp"
+	"strconv"
 	"strings"
 	"testing"
+
+	"example.com/placebench/internal/record"
 )
 
 func compared(t *testing.T, before, after *Set, o CompareOptions) *Comparison {
@@ -82,17 +87,77 @@ func TestCompareRefusesWhatCouldOnlyPass(t *testing.T) {
 	checkError(t, err, "share no figure")
 }
 
-func TestUnchangedNightsRarelyGoRed(t *testing.T) {
-	const nights = 500
-	red := 0
-	for night := range uint64(nights) {
-		before, after := plan{runs: 10, seed: 2 * night, small: 1}.set(), plan{runs: 10, seed: 2*night + 1, small: 1}.set()
-		if compared(t, before, after.each("", scale("time", 1.7)), CompareOptions{}).Regressed() {
-			red++
+// noisyNight has three metrics of three policies, which differ only by the factor on hard's time.
+func noisyNight(random *rand.Rand, runs int, factor float64, value func(progress float64) float64) *Set {
+	set := &Set{}
+	for run := 1; run <= runs; run++ {
+		for turn, i := range random.Perm(3) {
+			r := Record{Experiment: Experiment{Runs: runs, Policies: threePolicies}, Case: Case{Name: "base"}, Policy: threePolicies[i], Run: run}
+			for _, m := range []record.Metric{record.Time, record.Locality, record.BlocksSD} {
+				r.Samples = append(r.Samples, m.Sample(value(float64(3*run+turn)/float64(3*runs))))
+			}
+			set.Records = append(set.Records, r)
 		}
 	}
-	t.Logf("%d of %d nights went red with no threshold", red, nights)
-	if red > nights/20 {
-		t.Errorf("%d of %d nights went red", red, nights)
+	return set.each("hard", scale("time", factor))
+}
+
+func TestUnchangedNightsRarelyGoRed(t *testing.T) {
+	const nights = 1500
+	for name, value := range map[string]func(*rand.Rand, float64) float64{
+		"normal":   func(r *rand.Rand, _ float64) float64 { return 100 + 10*r.NormFloat64() },
+		"skewed":   func(r *rand.Rand, _ float64) float64 { return 50 + 20*r.ExpFloat64() },
+		"tied":     func(r *rand.Rand, _ float64) float64 { return float64(2 + r.IntN(4)) },
+		"drifting": func(r *rand.Rand, progress float64) float64 { return 100 + 50*progress + r.NormFloat64() },
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			random, red := rand.New(rand.NewPCG(1, 2)), 0
+			night := func() *Set {
+				return noisyNight(random, 7, 1, func(progress float64) float64 { return value(random, progress) })
+			}
+			for range nights {
+				if compared(t, night(), night().each("", scale("time", 2)), CompareOptions{}).Regressed() {
+					red++
+				}
+			}
+			t.Logf("%.1f%% of nights went red with no threshold", 100*float64(red)/nights)
+			if red > nights/20 || red == 0 {
+				t.Errorf("%d of %d nights went red", red, nights)
+			}
+		})
+	}
+}
+
+func TestTheRegressionStatedIsCaughtFourTimesInFive(t *testing.T) {
+	const nights = 300
+	random := rand.New(rand.NewPCG(3, 4))
+	night := func(factor float64) *Set {
+		return noisyNight(random, 7, factor, func(float64) float64 { return 80 * math.Exp(0.18*random.NormFloat64()) })
+	}
+	usual, stated := CompareOptions{Threshold: 5}, regexp.MustCompile(`(?m)^time +hard +7, 7 +\+(\d+)%`)
+	caught, mean := 0, 0.0
+	for range nights {
+		found := stated.FindStringSubmatch(written(t, compared(t, night(1), night(1), usual), "text"))
+		if found == nil {
+			t.Fatal("the comparison does not say what it would catch")
+		}
+		percent, _ := strconv.ParseFloat(found[1], 64) // The pattern takes only digits.
+		if mean += percent / nights; compared(t, night(1), night(1+percent/100), usual).Regressed() {
+			caught++
+		}
+	}
+	t.Logf("it stated %+.0f%% on average, and caught what it stated on %d of %d nights", mean, caught, nights)
+	if rate := float64(caught) / nights; rate < 0.7 || rate > 0.87 {
+		t.Errorf("caught at a rate of %v", rate)
+	}
+}
+
+func TestTimeHasFirstCallOnTheBudget(t *testing.T) {
+	for runs, want := range map[int]string{10: "4% goes to 2 tests of time", 5: "2.5% goes to 2 tests of time"} {
+		c := compared(t, plan{runs: runs}.set(), plan{runs: runs, seed: 1}.set(), CompareOptions{})
+		if got := prose(t, c); !strings.Contains(got, want) || c.Undecided() > 0 {
+			t.Errorf("with %d runs, want %q and none undecided: %s", runs, want, got)
+		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"example.com/placebench/results/internal/analysis"
+	"example.com/placebench/results/internal/stats"
 )
 
 // Verdict is what the data supports about two policies.
@@ -24,7 +25,7 @@ type Difference struct {
 	Verdict Verdict
 	// Mean and AgainstMean are in the metric's unit.
 	Mean, AgainstMean float64
-	// P is the Mann-Whitney p-value after Holm's correction.
+	// P is the p-value after Holm's correction.
 	P float64
 }
 
@@ -53,3 +54,6 @@ func (s *Set) Differences(metric, policy, against string) ([]Difference, error) 
 	}
 	return differences, nil
 }
+
+// RunsNeeded is the fewest runs with which a report on so many policies can show a difference.
+func RunsNeeded(policies int) int { return stats.RunsNeeded(policies * (policies - 1) / 2) }

@@ -59,3 +59,32 @@ func TestTheDocsShowARealReport(t *testing.T) {
 		}
 	}
 }
+
+// released opens the ten runs of a study that the first release stored.
+func released(t *testing.T, study string) *Set {
+	t.Helper()
+	return opened(t, filepath.Join("..", "docs", "reproductions", study))
+}
+
+func TestExactBeatsGreedyInEveryCaseOfWSCS(t *testing.T) {
+	differences, err := released(t, "wscs").Differences("latency", "cover-exact", "cover-greedy")
+	if err != nil || len(differences) != 5 {
+		t.Fatal(differences, err)
+	}
+	for _, d := range differences {
+		if d.Verdict != Lower {
+			t.Errorf("%+v", d)
+		}
+	}
+}
+
+func TestCompareCatchesSDPSRankedSlowedByTwoFifths(t *testing.T) {
+	usual := CompareOptions{Threshold: 5}
+	if compared(t, released(t, "sdps"), released(t, "sdps"), usual).Regressed() {
+		t.Error("the same records regressed")
+	}
+	c := compared(t, released(t, "sdps"), released(t, "sdps").each("sdps-ranked", scale("time", 1.4)), usual)
+	if report := written(t, c, "text"); !c.Regressed() || strings.Count(report, "REGRESSION") != 2 {
+		t.Errorf("both jobs should regress:\n%s", report)
+	}
+}

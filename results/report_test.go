@@ -8,70 +8,12 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-
-	"example.com/placebench/results/internal/analysis"
 )
 
 // prose is the text report on one line, so that a phrase is found wherever it wraps.
 func prose(t *testing.T, from writer) string {
 	t.Helper()
 	return strings.Join(strings.Fields(written(t, from, "text")), " ")
-}
-
-func TestClaimsThatShareATextAreToldApart(t *testing.T) {
-	claims := []Claim{
-		{Text: "more", Metric: "blocks", Policy: "hard", Node: "small", Direction: "higher"},
-		{Text: "more", Metric: "blocks", Policy: "hard", Node: "large", Direction: "higher"},
-		{Text: "alone", Metric: "time", Policy: "wbrd", Direction: "lower"},
-	}
-	got := prose(t, plan{runs: 1}.set().each("", func(r *Record) { r.Experiment.Claims = claims }))
-	for _, want := range []string{"more (small) higher", "more (large) higher", "alone lower"} {
-		if !strings.Contains(got, want) {
-			t.Errorf("no %q in:\n%s", want, got)
-		}
-	}
-}
-
-func TestClaimVerdicts(t *testing.T) {
-	// hard takes about 45 s, wbrd 60 and default 80; wbrd's locality is default's.
-	for _, c := range []struct {
-		claim Claim
-		runs  int
-		want  string
-	}{
-		{Claim{Metric: "time", Policy: "hard", Change: new(-50.0)}, 10, analysis.Reproduced},
-		{Claim{Metric: "time", Policy: "hard", Change: new(-77.6)}, 10, analysis.SameDirection},
-		{Claim{Metric: "time", Policy: "hard", Change: new(-10.0)}, 10, analysis.SameDirection},
-		{Claim{Metric: "time", Policy: "hard", Change: new(44.0)}, 10, analysis.Contradicted},
-		{Claim{Metric: "time", Policy: "hard", Change: new(-44.0)}, 4, analysis.NotShown},
-		{Claim{Metric: "time", Policy: "default", Against: "hard", Change: new(78.0)}, 10, analysis.Reproduced},
-		{Claim{Metric: "time", Policy: "hard", Against: "wbrd", Direction: "lower"}, 10, analysis.Reproduced},
-		{Claim{Metric: "time", Policy: "wbrd", Against: "hard", Direction: "lower"}, 10, analysis.Contradicted},
-		{Claim{Metric: "min_racks", Policy: "hard", Direction: "higher"}, 10, analysis.NotShown},
-		{Claim{Metric: "policy_time", Policy: "hard", Change: new(50.0)}, 10, analysis.SameDirection},
-		{Claim{Metric: "time", Policy: "hard", Value: new(47.0)}, 10, analysis.Reproduced},
-		{Claim{Metric: "time", Policy: "hard", Value: new(47.0)}, 1, analysis.NotShown},
-		{Claim{Metric: "time", Policy: "hard", Value: new(60.0)}, 10, analysis.Contradicted},
-		{Claim{Metric: "blocks", Node: "large-1", Policy: "hard", Value: new(18.0)}, 10, analysis.Reproduced},
-		{Claim{Metric: "blocks", Node: "small", Policy: "hard", Direction: "lower"}, 10, analysis.Reproduced},
-		{Claim{Metric: "time", Policy: "hard", AtLeast: new(-50.0), AtMost: new(-40.0)}, 10, analysis.Reproduced},
-		{Claim{Metric: "time", Policy: "hard", AtLeast: new(-50.0)}, 1, analysis.NotShown},
-		{Claim{Metric: "time", Policy: "hard", AtMost: new(-44.0)}, 10, analysis.NotShown},
-		{Claim{Metric: "time", Policy: "hard", AtMost: new(-50.0)}, 10, analysis.Contradicted},
-		{Claim{Metric: "absent", Policy: "hard", Direction: "lower"}, 10, analysis.NotShown},
-		{Claim{Metric: "time", Case: "users=2", Policy: "hard", Direction: "lower"}, 10, analysis.NotShown},
-		{Claim{Metric: "time", Case: "link=100", Policy: "hard", Direction: "lower"}, 10, analysis.NotShown},
-		{Claim{Metric: "time", Case: "users=25 link=100 Mbps", Policy: "hard", Direction: "lower"}, 10, analysis.Reproduced},
-	} {
-		set := plan{cases: []string{"link=100 Mbps users=25"}, runs: c.runs}.set()
-		st, err := set.each("", func(r *Record) { r.Experiment.Claims = []Claim{c.claim} }).study()
-		if err != nil {
-			t.Fatal(err)
-		}
-		if got := st.JudgeClaims(); len(got) != 1 || got[0].Verdict != c.want {
-			t.Errorf("with %d runs, got %+v, want %s", c.runs, got, c.want)
-		}
-	}
 }
 
 func TestWarningsComeOnlyWithTheirCause(t *testing.T) {

@@ -21,3 +21,11 @@ var ErrNoRecords = analysis.ErrNoRecords
 // Damage is a file that should hold a record and does not: its File, relative
 // to the results folder, and the Cause.
 type Damage = analysis.Damage
+
+// Precise reports whether every policy's change from the baseline, in the
+// main metric, is known to within so many percent in every case. It takes at
+// least five runs.
+func (s *Set) Precise(percent float64) bool {
+	st, err := s.study()
+	return err == nil && st.Precise(percent)
+}

@@ -42,6 +42,7 @@ claims:
     policy: capacity
     node: r2a
     value: 31
+    follows_from: our giving each node the example's DC as its vcores, and its DS as its free space
   - {<<: *share, node: r2b, value: 11}
   - {<<: *share, node: r2c, value: 22}
   - {<<: *share, node: r0a, value: 15}
@@ -52,7 +53,10 @@ claims:
     metric: time
     policy: capacity
     direction: lower
-  - {<<: *faster, text: more map tasks read local data, metric: locality, direction: higher}
+    scales: [small, model, paper]
+    needs: the example's twelve nodes, and over one wave of maps
+  # The paper's other aim, less overload, names no measure.
+  - {<<: *faster, text: less data passes between nodes, metric: remote_bytes}
 
 scales:
   smoke:

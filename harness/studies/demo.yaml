@@ -31,12 +31,16 @@ claims:
     policy: hard
     against: default
     change: -77.6
+    scales: &scales [small, model, paper]
+    needs: &needs over one wave of maps, and links that bind
   - text: HaRD saves 30.6% of WBRD's Grep time at factor 1
     source: *paper
     metric: time
     policy: hard
     against: wbrd
     change: -30.6
+    scales: *scales
+    needs: *needs
 
 scales:
   smoke:

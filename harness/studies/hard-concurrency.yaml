@@ -33,10 +33,29 @@ claims:
     policy: hard
     against: default
     change: -60
-  - {text: HaRD is faster than WBRD (by 14 to 17%), source: *paper, metric: time, policy: hard, against: wbrd, direction: lower}
-  - &local {text: HaRD has more local maps than default, source: *paper, metric: locality, policy: hard, against: default, direction: higher}
-  - {<<: *local, text: HaRD has more local maps than WBRD, against: wbrd}
-  - {text: HaRD uses the network less than WBRD, source: *paper, metric: network, policy: hard, against: wbrd, direction: lower}
+    scales: &scales [model, paper]
+    needs: &needs many waves of maps, on a table with more blocks than the cluster has nodes
+  - &busy {text: WBRD is faster than default, source: *paper, metric: time, policy: wbrd, direction: lower, scales: *scales, needs: *needs}
+  - {text: HaRD is faster than WBRD, source: *paper, metric: time, policy: hard, against: wbrd, at_least: -17, at_most: -14, scales: *scales, needs: *needs}
+  - text: HaRD has more local maps than default
+    source: *paper
+    metric: locality
+    policy: hard
+    direction: higher
+    scales: [small, model, paper]
+    needs: more nodes than a block has replicas at the peak
+  - {<<: *busy, text: HaRD has more local maps than WBRD, metric: locality, policy: hard, against: wbrd, direction: higher}
+  - {text: HaRD uses the network less than WBRD, source: *paper, metric: network, policy: hard, against: wbrd, change: -6.9, scales: *scales, needs: *needs}
+  - text: with a single query, HaRD and WBRD do not differ
+    source: *paper
+    case: users=1
+    metric: time
+    policy: hard
+    against: wbrd
+    change: 0
+    scales: []
+    needs: a case with one user
+  - {text: "with a single query, HaRD is faster than default", source: *paper, case: users=1, metric: time, policy: hard, direction: lower, scales: [], needs: a case with one user}
 
 scales:
   smoke:
@@ -62,6 +81,7 @@ scales:
         - {name: large, count: 2, vcores: 12, memory: 48GiB, disk: 1TiB, link: 1Gbit}
     claims:
       - *default
+      - *busy
       - &wbrd {<<: *default, text: HaRD is faster than WBRD, against: wbrd, case: users=25, change: -14}
       - {<<: *wbrd, case: users=125, change: -17}
       - &locality {text: locality at 125 users, source: *paper, case: users=125, metric: locality, policy: hard, value: 85}

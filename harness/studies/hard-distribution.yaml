@@ -35,18 +35,22 @@ claims:
     policy: default
     case: blocks=520
     value: 91.3
+    scales: &scales [small, model, paper]
+    needs: &needs the paper's 22 nodes and its peak factor
   - {<<: *skewed, case: blocks=1040, value: 182.1}
   - {<<: *skewed, case: blocks=2080, value: 368.6}
+  # The paper offers these as proof of a low SD, so a lower one bears it out.
   - &even
-    text: WBRD's SD is the paper's
+    text: WBRD's SD is as low as the paper's
     source: *paper
     metric: blocks_sd
     policy: wbrd
     case: blocks=520
-    value: 2.3
-  - {<<: *even, case: blocks=1040, value: 3.4}
-  - {<<: *even, case: blocks=2080, value: 4.9}
-  - {text: WBRD spreads the blocks more evenly than default, source: *paper, metric: blocks_sd, policy: wbrd, direction: lower}
+    below: 2.3
+    scales: *scales
+    needs: *needs
+  - {<<: *even, case: blocks=1040, below: 3.4}
+  - {<<: *even, case: blocks=2080, below: 4.9}
   - &groups
     text: HaRD keeps more blocks than WBRD on the strongest nodes
     source: *paper
@@ -55,7 +59,10 @@ claims:
     against: wbrd
     node: large
     direction: higher
+    scales: *scales
+    needs: *needs
   - {<<: *groups, text: HaRD keeps fewer blocks than WBRD on the weakest nodes, node: small, direction: lower}
+  - {text: WBRD spreads the blocks more evenly than default, source: *paper, metric: blocks_sd, policy: wbrd, direction: lower, scales: *scales, needs: *needs}
 
 scales:
   smoke:

@@ -4,7 +4,7 @@ name: hard-jobs
 description: TestDFSIO, Terasort and Grep after lowering the factor, on unequal nodes
 
 # A task costs two CPU-seconds, so each job has just 15 blocks: one map for each
-# task slot, where the paper has five to ten. Raise the sizes if you have cores to spare.
+# task slot, where the paper's sizes imply five to ten. Raise them if you have cores to spare.
 vars:
   first: 3
   peak: 5
@@ -54,6 +54,8 @@ claims:
     against: default
     case: job=dfsio factor=3
     change: -22.8
+    scales: [model, paper]
+    needs: several waves of maps, so that a layout can move work between nodes
   - {<<: *default, case: job=terasort factor=3, change: -25}
   - {<<: *default, case: job=grep factor=3, change: -60.3}
   - {<<: *default, case: job=dfsio factor=1, change: -55.7}

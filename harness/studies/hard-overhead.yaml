@@ -31,11 +31,25 @@ steps:
 
 claims:
   - text: HaRD takes 10.8 ms for 400 blocks
-    source: Ciritoglu, Murphy and Thorpe 2019
+    source: &paper Ciritoglu, Murphy and Thorpe 2019
     metric: policy_time
     policy: hard
     case: shape=400x1x22
     value: 0.0108
+    scales: []
+    needs: &needs a warm NameNode, and every trial here times a fresh one
+  # Linear growth allows ten times as long for ten times the blocks, and twice for twice the nodes.
+  - &linear
+    text: HaRD's time grows no faster than the blocks (4,000 against 400)
+    source: *paper
+    metric: policy_time
+    policy: hard
+    case: shape=4000x1x22
+    against_case: shape=400x1x22
+    at_most: 900
+    scales: []
+    needs: *needs
+  - {<<: *linear, text: HaRD's time grows no faster than the nodes (22 against 11), case: shape=400x1x22, against_case: shape=400x1x11, at_most: 100}
 
 scales:
   smoke:

@@ -31,31 +31,34 @@ steps:
   - run: {workload: upload, sizes: "${sizes}", replication: 3, timeout: "${limit}"}
 
 claims:
-  - &level
-    text: default's SD of the used share is the paper's
+  - text: default's SD of the used share is the paper's
     source: &paper Meng, Zhao, Zhao and Ding 2015
     metric: used_ratio_sd
     policy: default
     value: 0.0568
-  - {<<: *level, text: RSBPS's (here most-free) is the paper's, policy: most-free, value: 0.0146}
-  - {<<: *level, text: NSBPS's is the paper's, policy: nsbps, value: 0.0135}
-  - {text: NSBPS keeps the disks more level than default, source: *paper, metric: used_ratio_sd, policy: nsbps, direction: lower}
-  - text: the loaded nodes end freer under NSBPS
+    scales: [model, paper]
+    needs: the paper's 12,195 blocks, as the SD of a random layout falls with their number
+  - {text: RSBPS's (here most-free) is the paper's, source: *paper, metric: used_ratio_sd, policy: most-free, value: 0.0146, follows_from: our choice of a stand-in for RSBPS}
+  - {text: NSBPS's is the paper's, source: *paper, metric: used_ratio_sd, policy: nsbps, value: 0.0135, follows_from: "ts2, under the steady load that we chose"}
+  - &level
+    text: NSBPS keeps the disks more level than default
     source: *paper
-    metric: free
-    node: loaded
+    metric: used_ratio_sd
     policy: nsbps
-    against: most-free
-    direction: higher
-  - &faster
-    text: NSBPS uploads in less time than default
-    source: *paper
-    metric: time
-    policy: nsbps
-    against: default
     direction: lower
-  - {<<: *faster, text: NSBPS uploads in less time than RSBPS (here most-free), against: most-free}
-  - {<<: *faster, text: NSBPS has more throughput than default, metric: throughput, direction: higher}
+    scales: [small, model, paper]
+    needs: the paper's 24 nodes, with five under load
+  - {<<: *level, text: "NSBPS is the most level of the three, ahead of RSBPS (here most-free)", against: most-free}
+  - {<<: *level, text: "under NSBPS, the loaded nodes end freer than the others", metric: free, node: loaded, against_node: quiet, direction: higher}
+  # The paper's gain in throughput is these two measurements again, so it has no claim.
+  - {<<: *level, text: NSBPS uploads in less time than default, metric: time}
+  - {<<: *level, text: NSBPS uploads in less time than RSBPS (here most-free), metric: time, against: most-free}
+  - <<: *level
+    text: throughput falls as files grow (the last against the first)
+    metric: file5_throughput
+    against_metric: file1_throughput
+    scales: [model, paper]
+    needs: a first file so large that cold DataNodes do not slow it
 
 scales:
   smoke:

@@ -25,13 +25,18 @@ steps:
   - run: {workload: mean-mass}
 
 claims:
+  # The paper schedules with WSCS on both sides of its comparison of transfers. It gives
+  # its figures for seven sizes of data, and for 640 GB, so only their directions are claimed here.
   - &transfer
-    text: RBBD with WSCS moves less, by 36.37% of the data's size on average
+    text: RBBD moves less than WSCS alone (by 36.37% of the data, over seven sizes of it)
     source: Xiao, Shang and Wang 2012
     metric: remote_share
     policy: rbbd+wscs
+    against: wscs
     direction: lower
-  - {<<: *transfer, text: RBBD with WSCS takes up to 20% less time, metric: time}
+    scales: [small, model, paper]
+    needs: the paper's 14 nodes, so that few records lie whole on one by chance
+  - {<<: *transfer, text: "RBBD takes less time than WSCS alone (by up to 20%, at 640 GB)", metric: time}
 
 scales:
   smoke:

@@ -1,5 +1,5 @@
 # Do jobs gain when hot data gets more replicas, on the best nodes?
-# Bakni and Assayad, HighTech and Innovation Journal 6(1), 2025, figures 4 to 6.
+# Bakni and Assayad, HighTech and Innovation Journal 6(1), 2025, figures 4 and 5.
 name: sdps
 description: WordCount and Grep after SDPS has seen skewed reads and moved the data
 
@@ -44,23 +44,34 @@ steps:
 claims:
   - &time
     text: SDPS saves at least this much time
-    source: Bakni and Assayad 2025
+    source: &paper Bakni and Assayad 2025
     metric: time
     policy: sdps-tiers
     case: job=wordcount
     at_most: -23
+    scales: &scales [model, paper]
+    needs: fewer maps than slots, so that a policy can keep them off slow nodes
   - {<<: *time, case: job=grep, at_most: -40}
   - {<<: *time, policy: sdps-ranked}
   - {<<: *time, policy: sdps-ranked, case: job=grep, at_most: -40}
-  - &locality
-    text: SDPS raises locality from 46% to over 75%
-    source: Bakni and Assayad 2025
+  - text: locality is around 46% under default
+    source: *paper
     metric: locality
-    policy: sdps-tiers
-    at_least: 63
+    policy: default
+    value: 46
+    scales: *scales
+    needs: &needs spare slots, and nodes enough that few maps are local by chance
+  - &locality {text: locality is over 75% under SDPS, source: *paper, metric: locality, policy: sdps-tiers, above: 75, scales: *scales, needs: *needs}
   - {<<: *locality, policy: sdps-ranked}
-  # These four follow from the pattern of reads, which is not the paper's.
-  - &share {text: Hot share of the data, source: Bakni and Assayad 2025, metric: hot, policy: sdps-tiers, value: 6}
+  # The job makes no difference to these, so each is shown once.
+  - &share
+    text: Hot share of the data
+    source: *paper
+    case: job=wordcount
+    metric: hot
+    policy: sdps-tiers
+    value: 6
+    follows_from: our pattern of reads, as the paper gives none
   - {<<: *share, text: Warm share of the data, metric: warm, value: 19}
   - {<<: *share, text: Cold share of the data, metric: cold, value: 75}
   - {<<: *share, text: Storage against the data's size, metric: storage, value: 231}

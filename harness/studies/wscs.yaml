@@ -28,18 +28,46 @@ steps:
   - cover: {latencies: "${request.latencies}", step: 10ms, readers: "${readers}"}
 
 claims:
-  - text: greedy pays 51 to 62% less than random
+  - &saving
+    text: greedy pays 51 to 62% less than random
     source: &paper Xiao, Shang and Wang 2012
+    case: request=100x4
     metric: latency
     policy: cover-greedy
     at_least: -62
     at_most: -51
-  - text: greedy pays at most 6.8% more than the optimum
+    scales: &scales [small, model, paper]
+    needs: &needs the paper's 100 racks
+  - {<<: *saving, case: request=200x4}
+  - {<<: *saving, case: request=100x8}
+  - {<<: *saving, case: request=100x16}
+  - <<: *saving
+    case: request=50x4
+    follows_from: &few our smallest request, which leaves 22% of the racks with no block where the paper leaves none
+  - &optimum
+    text: greedy pays at most 6.8% more than the optimum
     source: *paper
+    case: request=100x4
     metric: latency
     policy: cover-greedy
     against: cover-exact
     at_most: 6.8
+    scales: *scales
+    needs: *needs
+  - {<<: *optimum, case: request=200x4}
+  - {<<: *optimum, case: request=100x8}
+  - {<<: *optimum, case: request=100x16}
+  - {<<: *optimum, case: request=50x4, follows_from: *few}
+  # The paper says "not significantly", with no figure. The bound is our reading.
+  - text: a larger request hardly raises greedy's latency (200 blocks against 100)
+    source: *paper
+    case: request=200x4
+    against_case: request=100x4
+    metric: latency
+    policy: cover-greedy
+    at_most: 10
+    scales: *scales
+    needs: *needs
 
 scales:
   smoke:

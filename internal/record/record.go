@@ -49,6 +49,9 @@ type Experiment struct {
 	Fingerprint string `json:"fingerprint"`
 	// Simulated says that no cluster ran. Such records are never pooled with real ones.
 	Simulated bool `json:"simulated,omitempty"`
+	// Precision, in percent, is set when rounds were to stop once the main
+	// metric's changes were known that well. Runs is then their limit.
+	Precision float64 `json:"precision,omitempty"`
 	// Command repeats the experiment.
 	Command string `json:"command,omitempty"`
 	// Cases and Policies give the order of a report. The first policy is the baseline.

@@ -44,6 +44,10 @@ type difference struct {
 	Policy, Against, Verdict string
 	Change                   *float64
 	Interval                 *struct{ Low, High float64 }
+	Outlook                  *struct {
+		Runs    int
+		Settled bool
+	}
 }
 
 // Figures has a row for each case, metric and policy. "blocks@large" is a node group's mean.
@@ -76,9 +80,19 @@ func (m reportMetric) rows(inCase, baseline string) (rows table) {
 		if i := slices.IndexFunc(m.Differences, func(d difference) bool { return d.Policy == p.Policy && d.Against == baseline }); i >= 0 {
 			d = m.Differences[i]
 		}
-		rows = append(rows, []string{inCase, title, p.Policy, unit.Number(p.Mean), unit.Spread(p.SD), d.change(), d.Verdict})
+		rows = append(rows, []string{inCase, title, p.Policy, unit.Number(p.Mean), unit.Spread(p.SD), d.change(), d.verdict()})
 	}
 	return rows
+}
+
+func (d difference) verdict() string {
+	switch {
+	case d.Outlook == nil:
+		return d.Verdict
+	case d.Outlook.Settled:
+		return d.Verdict + "; settled to within 5%"
+	}
+	return fmt.Sprintf("%s; about %d runs would settle it", d.Verdict, d.Outlook.Runs)
 }
 
 func (d difference) change() string {

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"strings"
 	"text/template"
 )
@@ -71,20 +72,43 @@ func (p page) Study(name string) (*study, error) {
 	return nil, err
 }
 
-// Overview has a row for each planned study.
-func (p page) Overview() string {
-	t := table{{"Study", "Cases run", "Trials", "Claims"}}
+// Overview has a row for each planned study, and one for them all.
+func (p page) Overview() (string, error) {
+	t := table{{"Study", "Cases run", "Trials"}}
+	for _, verdict := range verdictColumns {
+		t[0] = append(t[0], strings.ToUpper(verdict[:1])+verdict[1:])
+	}
+	addRow := func(counts map[string]int, row ...string) {
+		for _, verdict := range verdictColumns {
+			cell := ""
+			if counts[verdict] > 0 {
+				cell = strconv.Itoa(counts[verdict])
+			}
+			row = append(row, cell)
+		}
+		t = append(t, row)
+	}
+	all := map[string]int{}
 	for _, s := range p.studies {
-		name, cases, claims := "`"+s.study+"`", "all", "**not run to the end, so no verdict**"
+		name, cases, trials := "`"+s.study+"`", "all", fmt.Sprintf("%d of %d", s.good(), s.trials)
 		if s.only != "" {
 			cases = "`" + s.only + "`"
 		}
-		if s.finished() {
-			name, claims = fmt.Sprintf("[%s](#%s)", name, s.study), s.verdicts()
+		if !s.finished() {
+			addRow(nil, name, cases, trials+": **not run to the end, so no verdict**")
+			continue
 		}
-		t = append(t, []string{name, cases, fmt.Sprintf("%d of %d", s.good(), s.trials), claims})
+		counts, err := s.verdicts()
+		if err != nil {
+			return "", err
+		}
+		for verdict, n := range counts {
+			all[verdict] += n
+		}
+		addRow(counts, fmt.Sprintf("[%s](#%s)", name, s.study), cases, trials)
 	}
-	return t.String()
+	addRow(all, "**All**", "", "")
+	return t.String(), nil
 }
 
 // table is a row of titles, and rows of cells.

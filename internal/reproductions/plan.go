@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"example.com/placebench/harness"
 	"example.com/placebench/internal/suggest"
 )
 
@@ -52,4 +53,13 @@ func (p planned) args() []string {
 		args = append(args, "--case", p.only)
 	}
 	return args
+}
+
+// trials is how many the plan would run of the study as it is now.
+func (p planned) trials() (int, error) {
+	e, err := harness.Load(p.study, "")
+	if err == nil {
+		e, err = e.Only(p.only)
+	}
+	return runs * max(1, len(e.Cases)) * len(e.Policies), err
 }

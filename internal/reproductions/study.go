@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -10,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/placebench/harness"
 	"example.com/placebench/results"
 )
 
@@ -27,16 +25,11 @@ type study struct {
 }
 
 func open(docs string, p planned, made files) (*study, error) {
-	e, err := harness.Load(p.study, "")
-	if err == nil {
-		e, err = e.Only(p.only)
-	}
-	if err != nil {
-		return nil, err
-	}
-	s := &study{planned: p, made: made, trials: runs * max(1, len(e.Cases)) * len(e.Policies)}
-	if s.set, err = results.Open(filepath.Join(docs, p.folder())); errors.Is(err, results.ErrNoRecords) {
-		return s, nil
+	set, err := results.Open(filepath.Join(docs, p.folder()))
+	s := &study{planned: p, made: made, set: set}
+	if errors.Is(err, results.ErrNoRecords) {
+		s.trials, err = p.trials()
+		return s, err
 	} else if err != nil {
 		return nil, err
 	}
@@ -51,6 +44,8 @@ func open(docs string, p planned, made files) (*study, error) {
 	if held := s.report.Experiment; held.Name != p.study || held.Seed != seed || held.Runs != runs || held.Scale != "small" {
 		return nil, fmt.Errorf("its folder holds %s at scale %s, with seed %d and %d runs, which is not the plan", held.Name, held.Scale, held.Seed, held.Runs)
 	}
+	// The records say what was planned, since the study may have been resized since.
+	s.trials = runs * len(s.report.Experiment.Cases) * len(s.report.Experiment.Policies)
 	return s, nil
 }
 
@@ -64,20 +59,6 @@ func (s *study) good() (trials int) {
 }
 
 func (s *study) finished() bool { return s.good() == s.trials }
-
-func (s *study) verdicts() string {
-	counts := map[string]int{}
-	for _, claim := range s.report.Claims {
-		counts[claim.Verdict]++
-	}
-	var parts []string
-	for _, verdict := range []string{"reproduced", "same direction", "not shown", "contradicted"} {
-		if counts[verdict] > 0 {
-			parts = append(parts, fmt.Sprint(counts[verdict], " ", verdict))
-		}
-	}
-	return cmp.Or(strings.Join(parts, ", "), "none made")
-}
 
 // Head is the study's heading, its command, and the report's finding and warnings.
 func (s *study) Head() string {
@@ -122,4 +103,18 @@ func (s *study) Plot(name, description string) (string, error) {
 	}
 	s.made[target], err = os.ReadFile(source)
 	return fmt.Sprintf("![%s](%s)", description, filepath.ToSlash(target)), err
+}
+
+// verdictColumns are the report's verdicts. The last two are no evidence for a claim, nor against it.
+var verdictColumns = []string{"reproduced", "same direction", "not shown", "contradicted", "not testable at this scale", "follows from our inputs"}
+
+func (s *study) verdicts() (map[string]int, error) {
+	counts := map[string]int{}
+	for _, claim := range s.report.Claims {
+		if !slices.Contains(verdictColumns, claim.Verdict) {
+			return nil, fmt.Errorf("%s has the verdict %q, which the page does not count", s.study, claim.Verdict)
+		}
+		counts[claim.Verdict]++
+	}
+	return counts, nil
 }

@@ -60,6 +60,9 @@ func (e Experiment) Only(pattern string) (Experiment, error) {
 }
 
 func (e Experiment) claimApplies(claim record.Claim, cases []Case) bool {
+	if _, err := matchCases(cases, claim.AgainstCase); err != nil {
+		return false
+	}
 	matched, _ := matchCases(cases, claim.Case)
 	return slices.ContainsFunc(matched, func(c Case) bool {
 		return claim.Node == "" || check.GroupsNamedBy(claim.Node, e.inherit(c).Cluster.Nodes) > 0

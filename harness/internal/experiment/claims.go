@@ -13,14 +13,21 @@ import (
 
 // claims checks each claim. An inherited one that is about a case, policy or
 // node that these cases lack is left out; at its own scale that is an error.
-func (k *validator) claims(given []record.Claim, cases []Case, inherited bool) []record.Claim {
+func (k *validator) claims(given []record.Claim, cases []Case, scale string, inherited bool) []record.Claim {
 	var claims []record.Claim
 	for i, c := range given {
 		path := check.Path("claims").Index(i)
 		c.Direction = strings.ToLower(c.Direction)
 		k.claimForm(path, c)
+		c.Scales = k.claimScales(path, c)
+		k.claimedMetric(path.Key("metric"), c.Metric)
+		k.claimedMetric(path.Key("against_metric"), c.AgainstMetric)
 		subject := newValidator(k.Origins)
-		c = subject.claimSubject(path, c, cases)
+		// One that cannot be tested here may be about a case that only another scale has.
+		if c.TestableAt(scale) || inherited {
+			subject.claimCases(path, c, cases)
+		}
+		c = subject.claimPolicies(path, c, cases[0].policyNames())
 		if inherited && len(subject.Problems) > 0 {
 			continue
 		}
@@ -47,28 +54,72 @@ func (k *validator) claimForm(path check.Path, c record.Claim) {
 	}
 	if c.AtLeast != nil || c.AtMost != nil {
 		kinds++
-		low, high := *cmp.Or(c.AtLeast, c.AtMost), *cmp.Or(c.AtMost, c.AtLeast)
-		k.Require(low <= high && !math.IsInf(high-low, 0) && !math.IsInf(low, 0), path, "at_least and at_most must be figures, with at_least the lower; a saving is negative")
+		k.Require(ordered(c.AtLeast, c.AtMost), path, "at_least and at_most must be figures, with at_least the lower; a saving is negative")
 	}
-	k.Require(kinds == 1, path, "a claim has exactly one of change, direction and value, or else at_least and at_most")
+	if c.Above != nil || c.Below != nil {
+		kinds++
+		k.Require(ordered(c.Above, c.Below), path, "above and below must be figures, with above the lower")
+	}
+	k.Require(kinds == 1, path, "a claim has exactly one of change, direction and value, or else at_least and at_most, or else above and below")
+	k.Require(!c.AboutValue() || !c.AgainstElsewhere(), path, "a claim of a value compares with nothing; leave out against_case, against_node and against_metric")
 }
 
-// claimSubject checks that what the claim is about exists.
-func (k *validator) claimSubject(path check.Path, c record.Claim, cases []Case) record.Claim {
+// ordered reports whether bounds, of which one may be missing, are finite and in order.
+func ordered(from, to *float64) bool {
+	low, high := *cmp.Or(from, to), *cmp.Or(to, from)
+	return low <= high && !math.IsInf(high-low, 0) && !math.IsInf(low, 0)
+}
+
+var claimableScales = []string{"smoke", "small", "model", "paper"}
+
+// claimScales returns the claim's scales in lower case.
+func (k *validator) claimScales(path check.Path, c record.Claim) *[]string {
+	if c.Scales == nil {
+		k.Require(c.Needs == "" || k.Origins.Unread(path.Key("scales")), path.Key("needs"),
+			"needs says what the other scales lack, so list under scales those that can test the claim, or write scales: [] for none")
+		return nil
+	}
+	k.Require(c.Needs != "" || k.Origins.Unread(path.Key("needs")), path, `a claim with scales says what the others lack, as in needs: "several waves of maps"`)
+	scales := make([]string, len(*c.Scales))
+	for i, scale := range *c.Scales {
+		scales[i] = strings.ToLower(scale)
+		k.Require(slices.Contains(claimableScales, scales[i]), path.Key("scales").Index(i), "unknown scale %q; %s", scale, suggest.Hint(scale, claimableScales))
+	}
+	return &scales
+}
+
+// claimCases checks that the cases and nodes that the claim is about exist.
+func (k *validator) claimCases(path check.Path, c record.Claim, cases []Case) {
 	matched, err := matchCases(cases, c.Case)
 	if err != nil {
 		k.Addf(path.Key("case"), "%v", err)
 	}
-	hasNode := func(m Case) bool { return check.GroupsNamedBy(c.Node, m.Cluster.Nodes) > 0 }
-	if c.Node != "" && len(matched) > 0 && !slices.ContainsFunc(matched, hasNode) {
-		k.Addf(path.Key("node"), "no node or group is named %q; %s", c.Node, suggest.Hint(c.Node, check.NodeChoices(matched[0].Cluster.Nodes)))
+	k.claimedNode(path.Key("node"), c.Node, matched)
+	if c.AgainstCase != "" {
+		if matched, err = matchCases(cases, c.AgainstCase); err != nil {
+			k.Addf(path.Key("against_case"), "%v", err)
+		} else if len(matched) > 1 {
+			k.Addf(path.Key("against_case"), "%q matches %d cases; name one, such as %q", c.AgainstCase, len(matched), matched[0].name())
+		}
 	}
-	names := cases[0].policyNames()
+	k.claimedNode(path.Key("against_node"), c.AgainstNode, matched)
+	k.Require(c.AgainstNode == "" || c.Node != "", path.Key("against_node"), "it is compared with node, which the claim lacks")
+}
+
+func (k *validator) claimedNode(path check.Path, node string, cases []Case) {
+	hasNode := func(c Case) bool { return check.GroupsNamedBy(node, c.Cluster.Nodes) > 0 }
+	if node != "" && len(cases) > 0 && !slices.ContainsFunc(cases, hasNode) {
+		k.Addf(path, "no node or group is named %q; %s", node, suggest.Hint(node, check.NodeChoices(cases[0].Cluster.Nodes)))
+	}
+}
+
+// claimPolicies checks that the claim's policies exist, and spells them as results do.
+func (k *validator) claimPolicies(path check.Path, c record.Claim, names []string) record.Claim {
 	if len(names) == 0 {
 		return c
 	}
 	c.Policy, c.Against = k.claimedPolicy(path.Key("policy"), c.Policy, names), k.claimedPolicy(path.Key("against"), c.Against, names)
-	if c.Value == nil && c.Policy != "" && (c.Policy == c.Against || c.Against == "" && c.Policy == names[0]) {
+	if !c.AboutValue() && !c.AgainstElsewhere() && c.Policy != "" && c.Policy == cmp.Or(c.Against, names[0]) {
 		k.Addf(path.Key("against"), "the claim compares %q with itself; set against to another policy", c.Policy)
 	}
 	return c
@@ -83,4 +134,16 @@ func (k *validator) claimedPolicy(path check.Path, name string, names []string) 
 		k.Addf(path, "%q is not one of the experiment's policies; %s", name, suggest.Hint(name, names))
 	}
 	return name
+}
+
+// claimedMetric only warns, since a file with such a claim runs all the same.
+func (k *validator) claimedMetric(path check.Path, name string) {
+	if _, known := record.Find(name); known || name == "" {
+		return
+	}
+	var names []string
+	for _, m := range record.Metrics() {
+		names = append(names, m.Name)
+	}
+	k.Warnf(path, "no trial gives a metric %q, so the claim cannot be judged; %s", name, suggest.Hint(name, names))
 }

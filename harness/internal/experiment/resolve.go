@@ -74,7 +74,7 @@ func (e Experiment) resolveFrom(from provenance, errs *InputError) Experiment {
 		out.Cases, effects = e.resolveCases(from, errs, warnings)
 		head.idlePolicies(out.Cases, effects)
 		head.distinctCases(out.Cases)
-		out.Claims = head.claims(e.Claims, out.Cases, from.inheritedClaims)
+		out.Claims = head.claims(e.Claims, out.Cases, e.Scale, from.inheritedClaims)
 		if n := out.trialCount(); runsValid && n > maxTrials {
 			head.Addf("runs", "runs, cases and policies make %d trials, over the limit of %d", n, maxTrials)
 		}

@@ -2,30 +2,15 @@ package analysis
 
 import (
 	"cmp"
-	"math"
+	"fmt"
 	"slices"
 	"strings"
 
 	"example.com/placebench/internal/casepattern"
+	"example.com/placebench/internal/errata"
 	"example.com/placebench/internal/notation"
 	"example.com/placebench/internal/record"
 	"example.com/placebench/results/internal/phrase"
-)
-
-// The verdicts on a claim, which docs/statistics.md defines.
-const (
-	Reproduced    = "reproduced"
-	SameDirection = "same direction"
-	NotShown      = "not shown"
-	Contradicted  = "contradicted"
-)
-
-// How near a measurement must come to a published figure, as shares of it.
-const (
-	changeTolerance   = 0.25
-	valueTolerance    = 0.10
-	intervalTolerance = 0.25
-	runsForValue      = 3
 )
 
 // Judgement is a claim beside what one case measured.
@@ -34,8 +19,10 @@ type Judgement struct {
 	Case      string       `json:"case"`
 	Published string       `json:"published"`
 	Measured  string       `json:"measured"`
-	Verdict   string       `json:"verdict"`
-	// Reason explains a verdict that the two figures alone do not.
+	// Interval is the 95% interval of what was measured.
+	Interval string `json:"interval,omitempty"`
+	Verdict  string `json:"verdict"`
+	// Reason explains a verdict that the figures alone do not.
 	Reason string `json:"reason,omitempty"`
 }
 
@@ -45,13 +32,95 @@ func (st *Study) JudgeClaims() []Judgement {
 	for _, claim := range st.Claims {
 		cases := st.matching(claim.Case)
 		if len(cases) == 0 {
-			judgements = append(judgements, unjudged(claim, claim.Case, notation.Unit{Divisor: 1}))
+			judgements = append(judgements, st.setAside(unjudged(claim, claim.Case, notation.Unit{Divisor: 1})))
 		}
 		for _, c := range cases {
-			judgements = append(judgements, c.judge(claim))
+			judgements = append(judgements, st.setAside(st.judge(claim, c)))
 		}
 	}
 	return judgements
+}
+
+// setAside takes the verdict from a claim that these figures are no evidence on, however they came out.
+func (st *Study) setAside(j Judgement) Judgement {
+	switch claim := j.Claim; {
+	case !claim.TestableAt(st.Scale):
+		where := "No scale of this experiment has that"
+		if scales := *claim.Scales; len(scales) > 0 {
+			where = "It is judged at " + phrase.Listed(scales) + " scale"
+		}
+		j.Verdict, j.Reason = NotTestable, fmt.Sprintf("a test of it needs %s. %s", strings.TrimSuffix(claim.Needs, "."), where)
+	case claim.FollowsFrom != "":
+		j.Verdict, j.Reason = OwnInputs, fmt.Sprintf("it follows from %s, so neither a match nor a miss is evidence", strings.TrimSuffix(claim.FollowsFrom, "."))
+	}
+	return j
+}
+
+func unjudged(claim record.Claim, caseName string, d notation.Unit) Judgement {
+	return Judgement{Claim: claim, Case: caseName, Published: published(claim, d), Verdict: NotShown, Reason: "not measured"}
+}
+
+func (st *Study) judge(claim record.Claim, c *Case) Judgement {
+	a := c.Analyse(Measure{Metric: claim.Metric, Nodes: claim.Node})
+	j := unjudged(claim, c.Name, a.Display)
+	col, ok := a.Column(claim.Policy)
+	if claim.AboutValue() {
+		if !ok {
+			return j
+		}
+		j.Measured = a.Display.Quantity(col.Mean)
+		if i := col.Interval(); i != nil && i.Low < i.High {
+			j.Interval = a.Display.Number(i.Low) + " to " + a.Display.Number(i.High)
+		}
+		j.Verdict, j.Reason = judgeValue(claimedValues(claim), col)
+		return j
+	}
+	var p Pair
+	if claim.AgainstElsewhere() {
+		j.Claim.Against = cmp.Or(claim.Against, claim.Policy)
+		base, found := st.elsewhere(j.Claim, c)
+		if ok = ok && found; ok {
+			alone := []Pair{{Policy: col, Against: base, alpha: c.alpha, display: a.Display}}
+			decide(alone)
+			p = alone[0]
+		}
+	} else {
+		j.Claim.Against = cmp.Or(claim.Against, c.Baseline())
+		p, ok = a.Pair(claim.Policy, j.Claim.Against)
+	}
+	if ok {
+		j.Measured, j.Interval = phrase.Change(p.Change()), phrase.Interval(p.Interval())
+		j.Verdict, j.Reason = judgeChange(claimedChanges(claim), p)
+	}
+	return j
+}
+
+// elsewhere finds the figures of the other case, node or metric that a claim compares with.
+func (st *Study) elsewhere(claim record.Claim, c *Case) (Column, bool) {
+	if claim.AgainstCase != "" {
+		cases := st.matching(claim.AgainstCase)
+		if len(cases) != 1 {
+			return Column{}, false
+		}
+		c = cases[0]
+	}
+	return c.Describe(Measure{Metric: cmp.Or(claim.AgainstMetric, claim.Metric), Nodes: cmp.Or(claim.AgainstNode, claim.Node)}).Column(claim.Against)
+}
+
+// correctClaims puts the errata in place of a released study's claims, less those about cases that were left out.
+func (st *Study) correctClaims() {
+	cases := make([]record.Case, len(st.Cases))
+	for i, c := range st.Cases {
+		cases[i] = c.Case
+	}
+	claims, found := errata.Find(st.Experiment, cases)
+	if !found {
+		return
+	}
+	st.Claims, st.Corrected = slices.DeleteFunc(claims, func(c record.Claim) bool {
+		nowhere := c.Scales != nil && len(*c.Scales) == 0 && c.Case != "" && len(st.matching(c.Case)) == 0
+		return !nowhere && (len(st.matching(c.Case)) == 0 || len(st.matching(c.AgainstCase)) == 0)
+	}), true
 }
 
 // DistinctText is the claim's text, and what sets it apart from others with that text and case.
@@ -93,80 +162,3 @@ func (st *Study) matching(selector string) []*Case {
 	}
 	return cases
 }
-
-func unjudged(claim record.Claim, caseName string, d notation.Unit) Judgement {
-	j := Judgement{Claim: claim, Case: caseName, Published: claim.Direction, Verdict: NotShown, Reason: "not measured"}
-	if claim.Change != nil {
-		j.Published = phrase.Percent(*claim.Change)
-	} else if claim.Value != nil {
-		j.Published = d.Quantity(*claim.Value)
-	} else if bounded(claim) {
-		j.Published = boundsText(claim)
-	}
-	return j
-}
-
-func (c *Case) judge(claim record.Claim) Judgement {
-	a := c.Analyse(Measure{Metric: claim.Metric, Nodes: claim.Node})
-	j := unjudged(claim, c.Name, a.Display)
-	if claim.Value != nil {
-		if col, ok := a.Column(claim.Policy); ok {
-			j.Measured = a.Display.Quantity(col.Mean)
-			j.Verdict, j.Reason = judgeValue(*claim.Value, col)
-		}
-		return j
-	}
-	j.Claim.Against = cmp.Or(claim.Against, c.Baseline())
-	if p, ok := a.Pair(claim.Policy, j.Claim.Against); ok {
-		j.Measured = phrase.Change(p.Change())
-		j.Verdict, j.Reason = judgeDifference(claim, p)
-	}
-	return j
-}
-
-func judgeDifference(claim record.Claim, p Pair) (verdict, reason string) {
-	switch {
-	case bounded(claim):
-		return judgeBounds(claim, p)
-	case !p.Verdict.Shown():
-		return NotShown, string(p.Verdict)
-	case p.Verdict != directionOf(claim):
-		return Contradicted, ""
-	case claim.Change == nil:
-		return Reproduced, ""
-	}
-	change, interval := p.Change(), p.Interval()
-	if change != nil && within(*change, *claim.Change, changeTolerance) || interval != nil && interval.Contains(*claim.Change) {
-		return Reproduced, ""
-	}
-	return SameDirection, ""
-}
-
-func directionOf(c record.Claim) Verdict {
-	switch {
-	case c.Change == nil:
-		return Verdict(strings.ToLower(c.Direction))
-	case *c.Change < 0:
-		return Lower
-	case *c.Change > 0:
-		return Higher
-	}
-	return NoDifference
-}
-
-func judgeValue(published float64, col Column) (verdict, reason string) {
-	if col.N < runsForValue {
-		return NotShown, string(TooFewRuns)
-	}
-	off, size := math.Abs(col.Mean-published), math.Abs(published)
-	switch {
-	case off <= valueTolerance*size && off+col.Margin <= intervalTolerance*size:
-		return Reproduced, ""
-	case off-col.Margin > valueTolerance*size:
-		// A figure far better than the published one misses it too.
-		return Contradicted, "this judges the published number, not the claim's words: the whole interval is over 10% from it"
-	}
-	return NotShown, "interval too wide"
-}
-
-func within(x, target, share float64) bool { return math.Abs(x-target) <= share*math.Abs(target) }

@@ -73,6 +73,9 @@ func clause(name, policy string, pairs []Pair) string {
 		} else if len(pairs) > 1 {
 			part += " in every case"
 		}
+		if v == NoDifference {
+			part += " (" + widest(some) + ")"
+		}
 		parts = append(parts, part)
 	}
 	return policy + " " + phrase.Listed(parts)

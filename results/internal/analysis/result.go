@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"fmt"
 	"math"
 
 	"example.com/placebench/internal/notation"
@@ -56,6 +57,10 @@ type Pair struct {
 	Policy, Against Column
 	P               float64
 	Verdict         Verdict
+	// family counts the pairs that were tested together, and alpha is the chance that an interval misses.
+	family  int
+	alpha   float64
+	display notation.Unit
 }
 
 // Analyse treats the pairs of one measure in one case as a family of tests.
@@ -64,18 +69,29 @@ func (c *Case) Analyse(m Measure) *Result {
 		return a
 	}
 	a := c.Describe(m)
-	var tests []stats.Test
 	for i, against := range a.Columns {
 		for _, policy := range a.Columns[i+1:] {
-			a.Pairs = append(a.Pairs, Pair{Policy: policy, Against: against})
-			tests = append(tests, stats.MannWhitney(policy.Values, against.Values))
+			a.Pairs = append(a.Pairs, Pair{Policy: policy, Against: against, alpha: c.alpha, display: a.Display})
 		}
 	}
-	for i, d := range stats.Decide(tests) {
-		a.Pairs[i].P, a.Pairs[i].Verdict = d.P, verdictOf(d)
-	}
+	decide(a.Pairs)
 	c.analyses[m] = a
 	return a
+}
+
+// decide tests pairs as one family.
+func decide(pairs []Pair) {
+	tests := make([]stats.Test, len(pairs))
+	for i, p := range pairs {
+		tests[i] = p.matched().Test(len(pairs))
+	}
+	for i, d := range stats.Decide(tests, stats.Alpha) {
+		pairs[i].P, pairs[i].Verdict, pairs[i].family = d.P, verdictOf(d), len(pairs)
+	}
+}
+
+func (p Pair) matched() stats.Matched {
+	return stats.Match(stats.Sample{Rounds: p.Policy.Runs, Values: p.Policy.Values}, stats.Sample{Rounds: p.Against.Runs, Values: p.Against.Values})
 }
 
 // Describe is Analyse without the tests.
@@ -134,9 +150,7 @@ func (p Pair) reversed() Pair {
 func (p Pair) Change() *float64 { return ChangeOf(p.Policy.Summary, p.Against.Summary) }
 
 // Interval is the 95% interval of the change, or nil if it has none.
-func (p Pair) Interval() *stats.Interval {
-	return stats.ChangeInterval(p.Policy.Summary, p.Against.Summary)
-}
+func (p Pair) Interval() *stats.Interval { return p.matched().ChangeInterval(p.alpha) }
 
 // ChangeOf is the change from base to a in percent, or nil when it starts from zero.
 func ChangeOf(a, base stats.Summary) *float64 {
@@ -148,6 +162,13 @@ func ChangeOf(a, base stats.Summary) *float64 {
 
 // Statistics says, for a report, how its intervals and verdicts were reached.
 func (st *Study) Statistics() string {
-	return "Intervals are Student's for a mean and Fieller's for a change. p is from a two-sided Mann-Whitney test, " +
-		"with Holm's correction over the pairs of policies in one case and metric. A difference is shown when p is under 0.05."
+	text := "Intervals are Student's for a mean, and Fieller's for a change, with the runs paired by round. " +
+		"p is from a two-sided Mann-Whitney test and, given rounds enough, a signed-rank test on the pairs: it is then twice the smaller of the two. " +
+		"Holm's correction covers the pairs of policies in one case and metric. A difference is shown when p is under 0.05. " +
+		"The runs that would settle an open one would show the change that was seen, or one of 5% if that is more, four times in five."
+	if st.Precision > 0 {
+		text += fmt.Sprintf(" Rounds were to stop once the changes were known to ±%v%%. Stopping on a narrow interval flatters it, "+
+			"so each change has the interval of %v%%, to cover 95%%.", st.Precision, 100*(1-stats.StoppingAlpha))
+	}
+	return text
 }

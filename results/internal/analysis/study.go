@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"example.com/placebench/internal/record"
+	"example.com/placebench/results/internal/stats"
 )
 
 // Study is a set arranged by case and policy. Every report starts from it.
@@ -16,7 +17,9 @@ type Study struct {
 	// Damaged names the files that could not be read.
 	Damaged []Damage
 	Cases   []*Case
-	records []record.Record
+	// Corrected says that Claims are errata, and not those that the records hold.
+	Corrected bool
+	records   []record.Record
 	// repeated counts good attempts that a later good attempt replaced.
 	repeated int
 }
@@ -29,6 +32,8 @@ type Case struct {
 	Metrics  []record.Metric
 	Nodes    []record.Node
 	analyses map[Measure]*Result
+	// alpha is the chance that the interval of a change misses.
+	alpha float64
 }
 
 // Cell is the trials of one policy on one case.
@@ -65,6 +70,8 @@ func New(records []record.Record, damaged []Damage) (*Study, error) {
 	for _, name := range InOrder(byCase, st.Experiment.Cases) {
 		st.Cases = append(st.Cases, st.newCase(byCase[name]))
 	}
+	st.correctClaims()
+	st.noteEarlyStop()
 	return st, nil
 }
 
@@ -81,7 +88,10 @@ func InOrder[V any](m map[string]V, order []string) []string {
 }
 
 func (st *Study) newCase(records []*record.Record) *Case {
-	c := &Case{Case: records[0].Case, analyses: map[Measure]*Result{}}
+	c := &Case{Case: records[0].Case, analyses: map[Measure]*Result{}, alpha: stats.Alpha}
+	if st.Precision > 0 {
+		c.alpha = stats.StoppingAlpha
+	}
 	byPolicy := map[string][]*record.Record{}
 	for _, r := range records {
 		byPolicy[r.Policy] = append(byPolicy[r.Policy], r)

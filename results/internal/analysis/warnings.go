@@ -25,6 +25,9 @@ func (st *Study) Warnings() []string {
 	if missing := st.missing(); missing > 0 {
 		warnings = append(warnings, fmt.Sprintf("The run is not finished: there is no record of at least %s.", phrase.Count(missing, "trial")))
 	}
+	if shortfall := st.shortfall(); shortfall != "" {
+		warnings = append(warnings, shortfall)
+	}
 	for _, c := range st.Cases {
 		if len(st.Policies) > 0 && c.Baseline() != st.Policies[0] {
 			warnings = append(warnings, fmt.Sprintf("Case %s has no trial of %s, so %s is its baseline.", c.Name, st.Policies[0], c.Baseline()))

@@ -28,8 +28,8 @@ type Comparison struct {
 	options       Options
 	before, after *analysis.Study
 	checks        []*check
-	// tests is the size of the family that shares the 5% chance of a false alarm.
-	tests int
+	// first and rest share the 5% chance of a false alarm.
+	first, rest family
 	// undirected names the metrics passed over because neither direction is worse.
 	undirected []string
 }
@@ -48,6 +48,10 @@ const (
 	undecided              = outcome(analysis.TooFewRuns)
 )
 
+func (o outcome) tested() bool {
+	return o == regression || o == improvement || o == underThreshold || o == unchanged
+}
+
 func (o outcome) red() bool { return o == regression || o == newFailures }
 
 const noRatio = "The baseline is zero or missing, so there is no ratio, and the figure itself follows the machine's speed. " +
@@ -62,8 +66,10 @@ type check struct {
 	metric           record.Metric
 	before, after    []float64
 	// ratio is set when the values are ratios to the baseline.
-	ratio   bool
-	p       float64
+	ratio bool
+	p     float64
+	// level is the two-sided p under which the check is sure to be significant.
+	level   float64
 	outcome outcome
 	note    string
 }
@@ -230,27 +236,7 @@ func ratios(s, base analysis.Series) []float64 {
 	return out
 }
 
-// decide tests all open checks as one family, since any of them turns the night red.
-func (c *Comparison) decide() {
-	var family []*check
-	var tests []stats.Test
-	for _, k := range c.with("") {
-		test := stats.MannWhitney(k.after, k.before)
-		if all := slices.Concat(k.before, k.after); slices.Min(all) == slices.Max(all) {
-			// A constant cannot raise an alarm, so it need not make the others harder to show.
-			k.settle(stats.Decide([]stats.Test{test})[0], c.options.Threshold)
-			continue
-		}
-		family, tests = append(family, k), append(tests, test)
-	}
-	c.tests = len(tests)
-	for i, d := range stats.Decide(tests) {
-		family[i].settle(d, c.options.Threshold)
-	}
-}
-
 func (k *check) settle(d stats.Decision, threshold float64) {
-	k.p = d.P
 	// A change from zero has no percentage, and passes any threshold.
 	switch change := k.change(); {
 	case d.TooFew:

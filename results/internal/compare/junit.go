@@ -39,7 +39,7 @@ func (c *Comparison) writeJUnit(w io.Writer) error {
 	suite := junitSuite{Name: c.after.Name, Tests: len(c.checks), Output: strings.Join(append([]string{c.finding()}, c.warnings()...), "\n")}
 	for _, k := range c.checks {
 		test := junitCase{Class: k.caseName, Name: k.name()}
-		switch message := k.message(); {
+		switch message := k.message(c.options.Threshold); {
 		case k.outcome.red():
 			test.Failure = &junitMessage{message}
 			suite.Failures++
@@ -59,13 +59,22 @@ func (c *Comparison) writeJUnit(w io.Writer) error {
 	return err
 }
 
-func (k *check) message() string {
-	message, s := string(k.outcome), k.shown()
+func (k *check) message(threshold float64) string {
+	message, s := string(k.outcome), k.shown(threshold)
 	if s.before != "" {
 		message += fmt.Sprintf(": was %s, now %s", s.before, s.after)
 	}
 	if s.p != "" {
 		message += fmt.Sprintf(" (%s, p %s)", s.change, s.p)
+	}
+	if s.interval != "" {
+		message += "; 95% interval " + s.interval
+	}
+	if s.caught != "" {
+		message += "; would catch " + s.caught + " four times in five"
+	}
+	if s.runs != "" {
+		message += "; runs a side to settle it: " + s.runs
 	}
 	return strings.TrimSpace(message + ". " + k.note)
 }

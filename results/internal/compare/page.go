@@ -30,7 +30,7 @@ func (c *Comparison) Write(w io.Writer, format string) error {
 func (c *Comparison) page() page.Page {
 	p := page.Page{Title: c.after.Title() + ": old against new", Finding: c.finding(), Warnings: c.warnings()}
 	for _, checks := range c.byCase() {
-		p.Sections = append(p.Sections, checksSection(checks))
+		p.Sections = append(p.Sections, c.section(checks))
 	}
 	p.Sections = append(p.Sections, page.Section{Title: "Method", Text: c.method()})
 	if c.after.Simulated {
@@ -67,17 +67,17 @@ func (c *Comparison) finding() string {
 	tested := len(c.with(regression, improvement, underThreshold, unchanged))
 	switch open := c.Undecided(); {
 	case len(red) > 0:
-		return "Worse than before: " + phrase.Listed(red) + "."
+		return "Worse than before: " + phrase.Listed(red) + "." + c.reach()
 	case tested == 0:
 		return "Too few runs to tell: no regression could have been shown. " + c.runsAdvice()
 	case open > 0:
-		return fmt.Sprintf("No regression shown in %s, but too few runs to tell in %d more. %s", phrase.Count(tested, "check"), open, c.runsAdvice())
+		return fmt.Sprintf("No regression shown in %s, but too few runs to tell in %d more. %s", phrase.Count(tested, "check"), open, c.runsAdvice()) + c.reach()
 	}
-	return fmt.Sprintf("No regression shown in %s.", phrase.Count(tested, "check"))
+	return fmt.Sprintf("No regression shown in %s.", phrase.Count(tested, "check")) + c.reach()
 }
 
 func (c *Comparison) runsAdvice() string {
-	return fmt.Sprintf("It takes at least %d good runs on each side.", stats.RunsNeeded(c.tests))
+	return fmt.Sprintf("It takes at least %d good runs on each side.", c.runsNeeded())
 }
 
 func (c *Comparison) warnings() []string {
@@ -122,8 +122,15 @@ func (c *Comparison) method() []string {
 		text = append(text, "A figure marked x is the mean ratio to the baseline of the same round, so a faster or slower machine cancels out. "+
 			"A change in the baseline alone shows as the opposite change in every other policy.")
 	}
-	text = append(text, fmt.Sprintf("A regression is a change for the worse of more than %v%%, with p under 0.05. "+
-		"p is from a two-sided Mann-Whitney test, with Holm's correction over %s.", c.options.Threshold, phrase.Count(c.tests, "test")))
+	rule := fmt.Sprintf("A regression is a change for the worse of more than %v%%, with p under 0.05. p is from a one-sided Mann-Whitney test in the direction seen, with Holm's correction", c.options.Threshold)
+	if first, rest := c.first.checks, c.rest.checks; len(first) > 0 && len(rest) > 0 {
+		rule += fmt.Sprintf(". Of the 5%% chance of a false alarm, %.2g%% goes to %s of %s, and the rest to %s.",
+			100*stats.Alpha*c.first.share, phrase.Count(len(first), "test"), first[0].metric.Name, phrase.Count(len(rest), "other"))
+	} else {
+		rule += " over " + phrase.Count(len(first)+len(rest), "test") + "."
+	}
+	text = append(text, rule, "Intervals are Fieller's, and are not corrected. What a check would catch is estimated from the spread of these runs. "+
+		"The runs that would settle it would show the change that was seen, or one of 5% if that is more, four times in five.")
 	if len(c.undirected) > 0 {
 		text = append(text, "Not judged, as neither direction is worse: "+phrase.Listed(c.undirected)+".")
 	}
@@ -133,15 +140,24 @@ func (c *Comparison) method() []string {
 	return text
 }
 
-func checksSection(checks []*check) page.Section {
-	table := page.Table{Keys: 2, Columns: slices.Concat(
-		page.Words("metric", "policy"), page.Numbers("n", "old", "new", "change", "p"), page.Words("verdict"))}
+func (c *Comparison) section(checks []*check) page.Section {
+	changes := page.Table{Keys: 2, Columns: slices.Concat(
+		page.Words("metric", "policy"), page.Numbers("old", "new", "change", "95% interval", "p"), page.Words("verdict"))}
+	reach := page.Table{Caption: "What each check could see", Keys: 2, Columns: slices.Concat(
+		page.Words("metric", "policy"), page.Numbers("runs", "caught 4 times in 5", "runs a side to settle it"))}
 	var notes page.Footnotes
 	for _, k := range checks {
-		s := k.shown()
-		table.Add(k.metric.Name, k.policy, s.n, s.before, s.after, s.change, s.p, string(k.outcome)+notes.Mark(k.note))
+		s := k.shown(c.options.Threshold)
+		changes.Add(k.metric.Name, k.policy, s.before, s.after, s.change, s.interval, s.p, string(k.outcome)+notes.Mark(k.note))
+		if s.n != "" {
+			reach.Add(k.metric.Name, k.policy, s.n, s.caught, s.runs)
+		}
 	}
-	return page.Section{Title: "Case " + checks[0].caseName, Tables: []page.Table{table.WithoutEmptyColumns()}, Text: notes.Lines()}
+	tables := []page.Table{changes.WithoutEmptyColumns()}
+	if len(reach.Rows) > 0 {
+		tables = append(tables, reach.WithoutEmptyColumns())
+	}
+	return page.Section{Title: "Case " + checks[0].caseName, Tables: tables, Text: notes.Lines()}
 }
 
 func (k *check) name() string {
@@ -152,9 +168,9 @@ func (k *check) name() string {
 }
 
 // shownCheck is a check's figures as a reader sees them.
-type shownCheck struct{ n, before, after, change, p string }
+type shownCheck struct{ n, before, after, change, interval, p, caught, runs string }
 
-func (k *check) shown() shownCheck {
+func (k *check) shown(threshold float64) shownCheck {
 	if k.outcome == notCompared {
 		return shownCheck{}
 	}
@@ -166,5 +182,20 @@ func (k *check) shown() shownCheck {
 	if k.ratio {
 		d = notation.Unit{Name: "x", Divisor: 1}
 	}
-	return shownCheck{fmt.Sprintf("%d, %d", before.N, after.N), d.Quantity(before.Mean), d.Quantity(after.Mean), phrase.Change(k.change()), phrase.P(k.p)}
+	s := shownCheck{n: fmt.Sprintf("%d, %d", before.N, after.N), before: d.Quantity(before.Mean), after: d.Quantity(after.Mean),
+		change: phrase.Change(k.change()), interval: phrase.Interval(k.interval()), p: phrase.P(k.p)}
+	if caught, known := k.caught(threshold); known {
+		s.caught = fmt.Sprintf("%+.0f%%", caught)
+	}
+	if k.outcome != unchanged {
+		return s
+	}
+	if i := stats.Match(stats.Sample{Values: k.after}, stats.Sample{Values: k.before}).DifferenceInterval(stats.Alpha); s.interval == "" && i != nil {
+		s.interval = d.Number(i.Low) + " to " + d.Quantity(i.High)
+	}
+	s.runs = "enough"
+	if runs := k.runsToSettle(); runs > 0 {
+		s.runs = phrase.Runs(runs)
+	}
+	return s
 }

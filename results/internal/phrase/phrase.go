@@ -71,3 +71,20 @@ func Slug(name string) string {
 	}
 	return s
 }
+
+// Roughly rounds an estimate up to two digits.
+func Roughly(n int) int {
+	unit := 1
+	for n > 100*unit {
+		unit *= 10
+	}
+	return (n + unit - 1) / unit * unit
+}
+
+// Runs shows how many runs it would take, which may be more than were sought.
+func Runs(n int) string {
+	if n >= stats.MostRuns {
+		return "over " + strconv.Itoa(stats.MostRuns)
+	}
+	return strconv.Itoa(n)
+}

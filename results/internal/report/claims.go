@@ -9,10 +9,16 @@ import (
 	"example.com/placebench/results/internal/page"
 )
 
+// fewClaims can be counted at a glance.
+const fewClaims = 3
+
 func claimsSection(st *analysis.Study) page.Section {
 	table := page.Table{Keys: 1, Columns: slices.Concat(
-		[]page.Column{{Title: "claim", Wrap: 34}, {Title: "case", Wrap: 20}},
-		page.Numbers("published", "measured"), page.Words("verdict"))}
+		[]page.Column{{Title: "claim", Wrap: 28}, {Title: "case", Wrap: 14}},
+		page.Numbers("published"), []page.Column{{Title: "measured", Numeric: true, Wrap: 18}, {Title: "verdict", Wrap: 16}})}
+	if len(st.Cases) == 1 {
+		table.Columns[0].Wrap = 34
+	}
 	if st.Scale != "" {
 		table.Caption = fmt.Sprintf("Measured at %s scale", st.Scale)
 	}
@@ -29,7 +35,17 @@ func claimsSection(st *analysis.Study) page.Section {
 		if len(st.Cases) == 1 && j.Case == st.Cases[0].Name {
 			j.Case = ""
 		}
+		if j.Interval != "" {
+			j.Measured += " (" + j.Interval + ")"
+		}
 		table.Add(text, j.Case, j.Published, j.Measured, verdict)
 	}
-	return page.Section{Title: "Claims", Tables: []page.Table{table.WithoutEmptyColumns()}, Text: notes.Lines()}
+	text := notes.Lines()
+	if len(judgements) > fewClaims {
+		text = append(text, analysis.Tally(judgements))
+	}
+	if st.Corrected {
+		text = append(text, "The records hold an earlier wording of this study's claims, and are judged by the corrected one.")
+	}
+	return page.Section{Title: "Claims", Tables: []page.Table{table.WithoutEmptyColumns()}, Text: text}
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -12,7 +13,8 @@ import (
 
 func (t *caseTables) differences() page.Table {
 	table := page.Table{Caption: "Differences between policies", Keys: 3, Columns: slices.Concat(
-		page.Words("metric", "policy", "against"), page.Numbers("change", "95% interval", "p"), page.Words("verdict"))}
+		page.Words("metric", "policy", "against"), page.Numbers("change", "95% interval", "p"), page.Words("verdict"), page.Numbers("runs"))}
+	open := false
 	for _, a := range t.lead {
 		label := a.Metric.Name
 		for _, p := range a.Pairs {
@@ -21,9 +23,16 @@ func (t *caseTables) differences() page.Table {
 				verdict += t.notes.Mark(fmt.Sprintf("With %s, it takes at least %d runs of each policy to show any difference.",
 					phrase.Count(len(a.Pairs), "comparison"), stats.RunsNeeded(len(a.Pairs))))
 			}
-			table.Add(label, p.Policy.Policy, p.Against.Policy, phrase.Change(p.Change()), phrase.Interval(p.Interval()), phrase.P(p.P), verdict)
+			interval, runs := phrase.Interval(p.Interval()), ""
+			if o := p.Outlook(); o != nil {
+				interval, runs, open = cmp.Or(interval, o.Range()), o.Advice(), true
+			}
+			table.Add(label, p.Policy.Policy, p.Against.Policy, phrase.Change(p.Change()), interval, phrase.P(p.P), verdict, runs)
 			label = ""
 		}
+	}
+	if open {
+		table.Caption += ", and about how many runs would settle each that is not shown"
 	}
 	return table
 }

@@ -58,12 +58,13 @@ type jsonSummary struct {
 }
 
 type jsonDifference struct {
-	Policy   string           `json:"policy"`
-	Against  string           `json:"against"`
-	Change   *float64         `json:"change"`
-	Interval *stats.Interval  `json:"interval"`
-	P        float64          `json:"p"`
-	Verdict  analysis.Verdict `json:"verdict"`
+	Policy   string            `json:"policy"`
+	Against  string            `json:"against"`
+	Change   *float64          `json:"change"`
+	Interval *stats.Interval   `json:"interval"`
+	P        float64           `json:"p"`
+	Verdict  analysis.Verdict  `json:"verdict"`
+	Outlook  *analysis.Outlook `json:"outlook,omitempty"`
 }
 
 func writeJSON(st *analysis.Study, w io.Writer) error {
@@ -124,7 +125,7 @@ func metricJSON(a *analysis.Result, group string) jsonMetric {
 		out.Policies = append(out.Policies, s)
 	}
 	for _, p := range a.Pairs {
-		out.Differences = append(out.Differences, jsonDifference{p.Policy.Policy, p.Against.Policy, p.Change(), p.Interval(), p.P, p.Verdict})
+		out.Differences = append(out.Differences, jsonDifference{p.Policy.Policy, p.Against.Policy, p.Change(), p.Interval(), p.P, p.Verdict, p.Outlook()})
 	}
 	return out
 }

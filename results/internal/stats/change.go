@@ -11,28 +11,38 @@ func Change(a, base Summary) (percent float64, defined bool) {
 	return 100 * (a.Mean - base.Mean) / math.Abs(base.Mean), true
 }
 
-// ChangeInterval is Fieller's interval for [Change], with Welch's degrees of
-// freedom. It is nil below two values a side, and when base's mean cannot be
-// told from zero, which leaves the ratio unbounded.
-func ChangeInterval(a, base Summary) *Interval {
+// ChangeInterval is Fieller's interval for [Change] between samples that share
+// no rounds, with Welch's degrees of freedom. It is nil below two values a
+// side, and when base's mean cannot be told from zero, which leaves the ratio unbounded.
+func ChangeInterval(a, base Summary, alpha float64) *Interval {
 	if a.N < 2 || base.N < 2 || base.Mean == 0 {
 		return nil
 	}
-	ratio := a.Mean / base.Mean
-	va, vb := a.varianceOfMean(), base.varianceOfMean()
-	scaled := ratio * ratio * vb
-	low, high := ratio, ratio
+	va, scaled := a.varianceOfMean(), square(a.Mean/base.Mean)*base.varianceOfMean()
+	t := 0.0
 	if va+scaled > 0 {
-		t := critical(square(va+scaled) / (square(va)/float64(a.N-1) + square(scaled)/float64(base.N-1)))
-		g := t * t * vb / square(base.Mean)
-		if g >= 1 {
-			return nil
-		}
-		half := t / math.Abs(base.Mean) * math.Sqrt((1-g)*va+scaled)
-		low, high = (ratio-half)/(1-g), (ratio+half)/(1-g)
+		t = critical(square(va+scaled)/(square(va)/float64(a.N-1)+square(scaled)/float64(base.N-1)), alpha)
 	}
+	return fieller(a, base, 0, t)
+}
+
+// fieller finds the ratios r for which a's mean is within t standard errors of r times base's.
+func fieller(a, base Summary, covariance, t float64) *Interval {
+	va, vb := a.varianceOfMean(), base.varianceOfMean()
+	g := t * t * vb / square(base.Mean)
+	if base.Mean == 0 || g >= 1 {
+		return nil
+	}
+	// The quadratic is solved about the ratio of the means, where rounding costs least.
+	ratio, scale := a.Mean/base.Mean, square(t/base.Mean)
+	lean := scale * (ratio*vb - covariance)
+	half := math.Sqrt(square(lean) + (1-g)*scale*max(0, va-2*ratio*covariance+ratio*ratio*vb))
+	low, high := ratio+(lean-half)/(1-g), ratio+(lean+half)/(1-g)
 	if base.Mean < 0 {
 		return &Interval{100 * (1 - high), 100 * (1 - low)}
+	}
+	if a.Min >= 0 {
+		low = max(low, 0) // What is never negative cannot fall by more than all of it.
 	}
 	return &Interval{100 * (low - 1), 100 * (high - 1)}
 }

@@ -18,8 +18,8 @@ type Decision struct {
 }
 
 // Decide judges tests together, so that the chance of any false alarm among
-// them is at most [Alpha].
-func Decide(family []Test) []Decision {
+// them is at most alpha.
+func Decide(family []Test, alpha float64) []Decision {
 	ps := make([]float64, len(family))
 	for i, t := range family {
 		ps[i] = t.P
@@ -28,28 +28,17 @@ func Decide(family []Test) []Decision {
 	for i, p := range holm(ps) {
 		t := family[i]
 		decisions[i].P = p
-		if p < Alpha {
+		if p < alpha {
 			decisions[i].Shift = t.Shift
 		} else {
-			decisions[i].TooFew = !enough(t.N1, t.N2, len(family))
+			decisions[i].TooFew = !CanReach(t.N1, t.N2, alpha/float64(len(family)))
 		}
 	}
 	return decisions
 }
 
 // RunsNeeded is the smallest size of sample that can be significant in a family of so many tests.
-func RunsNeeded(tests int) int {
-	n := 1
-	for !enough(n, n, max(tests, 1)) {
-		n++
-	}
-	return n
-}
-
-func enough(n1, n2, tests int) bool {
-	// The margin keeps a product that is Alpha but for rounding from counting as below it.
-	return smallestP(n1, n2)*float64(tests) < Alpha-1e-12
-}
+func RunsNeeded(tests int) int { return RunsToReach(Alpha / float64(max(tests, 1))) }
 
 func holm(ps []float64) []float64 {
 	sorted := slices.Clone(ps)

@@ -12,7 +12,7 @@ import (
 // exactLimit is the most values, in both samples together, that get an exact test.
 const exactLimit = 50
 
-// Test is the outcome of a Mann-Whitney test of a sample against another.
+// Test is the outcome of a test of a sample against another.
 type Test struct {
 	// P is two-sided: twice the smaller tail.
 	P float64

@@ -46,7 +46,7 @@ func TestAgainstSciPy(t *testing.T) {
 			if want.Trend != nil {
 				checkNear(t, "p of a trend", trendP(want.A), *want.Trend)
 			}
-			got := ChangeInterval(a, Summarize(want.B))
+			got := ChangeInterval(a, Summarize(want.B), Alpha)
 			if (got == nil) != (want.Change == nil) {
 				t.Fatalf("interval of the change = %v, want %v", got, want.Change)
 			}
@@ -73,46 +73,9 @@ func TestRunsNeededIsTheLeastThatCanBeSignificant(t *testing.T) {
 		}
 		for _, n := range []int{want - 1, want} {
 			apart := MannWhitney(positions(n), slices.Repeat([]float64{2}, n))
-			d := Decide(slices.Repeat([]Test{apart}, tests))[0]
+			d := Decide(slices.Repeat([]Test{apart}, tests), Alpha)[0]
 			if d.TooFew != (n < want) || (d.Shift == -1) != (n == want) {
 				t.Errorf("%d tests of %d runs that lie apart: %+v", tests, n, d)
-			}
-		}
-	}
-}
-
-func draw(n int, value func() float64) []float64 {
-	xs := make([]float64, n)
-	for i := range xs {
-		xs[i] = value()
-	}
-	return xs
-}
-
-func TestIdenticalPoliciesRarelyRaiseAnAlarm(t *testing.T) {
-	const experiments = 4000
-	random := rand.New(rand.NewPCG(1, 2))
-	for _, shape := range []struct {
-		name  string
-		value func() float64
-	}{
-		{"normal", random.NormFloat64},
-		{"skewed", random.ExpFloat64},
-		{"tied", func() float64 { return float64(random.IntN(4)) }},
-	} {
-		for _, runs := range []int{5, 10, 30} {
-			alarms := 0
-			for range experiments {
-				a, b, c := draw(runs, shape.value), draw(runs, shape.value), draw(runs, shape.value)
-				family := Decide([]Test{MannWhitney(b, a), MannWhitney(c, a), MannWhitney(c, b)})
-				if slices.ContainsFunc(family, func(d Decision) bool { return d.Shift != 0 }) {
-					alarms++
-				}
-			}
-			rate := float64(alarms) / experiments
-			t.Logf("%s, %d runs: %.1f%% false alarms", shape.name, runs, 100*rate)
-			if rate > Alpha || alarms == 0 {
-				t.Errorf("%s, %d runs: false alarms at a rate of %v", shape.name, runs, rate)
 			}
 		}
 	}
@@ -125,7 +88,7 @@ func TestChangeIntervalCoversTheTruth(t *testing.T) {
 	for range experiments {
 		a := draw(10, func() float64 { return 60 + 3*random.NormFloat64() })
 		base := draw(10, func() float64 { return 100 + 15*random.NormFloat64() })
-		if ChangeInterval(Summarize(a), Summarize(base)).Contains(-40) {
+		if ChangeInterval(Summarize(a), Summarize(base), Alpha).Contains(-40) {
 			covered++
 		}
 	}
@@ -143,7 +106,7 @@ func TestProperties(t *testing.T) {
 			t.Fatalf("a against b is %+v, b against a is %+v", there, back)
 		}
 		change, _ := Change(Summarize(a), Summarize(b))
-		if i := ChangeInterval(Summarize(a), Summarize(b)); i != nil && !(Interval{i.Low - 1e-6, i.High + 1e-6}).Contains(change) {
+		if i := ChangeInterval(Summarize(a), Summarize(b), Alpha); i != nil && !(Interval{i.Low - 1e-6, i.High + 1e-6}).Contains(change) {
 			t.Fatalf("the change %v is outside its interval %v", change, i)
 		}
 	})

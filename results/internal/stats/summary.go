@@ -3,6 +3,7 @@ package stats
 import (
 	"math"
 	"slices"
+	"sync"
 
 	descriptive "github.com/montanaflynn/stats"
 	"gonum.org/v1/gonum/stat/distuv"
@@ -10,6 +11,14 @@ import (
 
 // Alpha is the significance level. Intervals cover 1 - Alpha.
 const Alpha = 0.05
+
+// An experiment that stops once its interval is narrow tends to stop when the
+// spread is low by chance. With intervals at StoppingAlpha, and no stop before
+// RoundsBeforeStopping, they still cover 1 - Alpha.
+const (
+	StoppingAlpha        = Alpha / 2
+	RoundsBeforeStopping = 5
+)
 
 // Interval is a confidence interval.
 type Interval struct {
@@ -45,20 +54,35 @@ func Summarize(xs []float64) Summary {
 	s.Mean, _ = descriptive.Mean(xs)
 	s.Median, _ = descriptive.Median(xs)
 	s.SD, _ = descriptive.StandardDeviationSample(xs)
-	s.Margin = critical(float64(s.N-1)) * math.Sqrt(s.varianceOfMean())
+	s.Margin = critical(float64(s.N-1), Alpha) * math.Sqrt(s.varianceOfMean())
 	return s
 }
 
-// Interval is the interval of the mean, or nil below two values.
+// Interval is the interval of the mean, or nil below two values. It stops at
+// zero unless some value is negative.
 func (s Summary) Interval() *Interval {
 	if s.N < 2 {
 		return nil
+	}
+	if s.Min >= 0 {
+		return &Interval{max(0, s.Mean-s.Margin), s.Mean + s.Margin}
 	}
 	return &Interval{s.Mean - s.Margin, s.Mean + s.Margin}
 }
 
 func (s Summary) varianceOfMean() float64 { return s.SD * s.SD / float64(s.N) }
 
-func critical(freedom float64) float64 {
-	return distuv.StudentsT{Sigma: 1, Nu: freedom}.Quantile(1 - Alpha/2)
+// criticals keeps the values for whole degrees of freedom, as a quantile is slow and a report asks for few.
+var criticals sync.Map
+
+func critical(freedom, alpha float64) float64 {
+	key := [2]float64{freedom, alpha}
+	if known, ok := criticals.Load(key); ok {
+		return known.(float64)
+	}
+	t := distuv.StudentsT{Sigma: 1, Nu: freedom}.Quantile(1 - alpha/2)
+	if freedom == math.Trunc(freedom) {
+		criticals.Store(key, t)
+	}
+	return t
 }

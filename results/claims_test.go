@@ -1,0 +1,150 @@
+package results
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/placebench/results/internal/analysis"
+)
+
+func TestClaimsThatShareATextAreToldApart(t *testing.T) {
+	claims := []Claim{
+		{Text: "more", Metric: "blocks", Policy: "hard", Node: "small", Direction: "higher"},
+		{Text: "more", Metric: "blocks", Policy: "hard", Node: "large", Direction: "higher"},
+		{Text: "alone", Metric: "time", Policy: "wbrd", Direction: "lower"},
+	}
+	got := prose(t, plan{runs: 1}.set().each("", func(r *Record) { r.Experiment.Claims = claims }))
+	for _, want := range []string{"more (small) higher", "more (large) higher", "alone lower"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %q in:\n%s", want, got)
+		}
+	}
+}
+
+// judged gives the verdicts on a claim. hard takes about 45 s, wbrd 60 and
+// default 80 in the first case, and half as long again in the second.
+func judged(t *testing.T, claim Claim, runs int, edits ...func(*Record)) []analysis.Judgement {
+	t.Helper()
+	set := plan{cases: []string{"link=100 Mbps users=25", "link=100 Mbps users=50"}, runs: runs}.set()
+	claim.Case = cmp.Or(claim.Case, "users=25")
+	for _, edit := range append(edits, func(r *Record) { r.Experiment.Claims = []Claim{claim} }) {
+		set.each("", edit)
+	}
+	st, err := set.study()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return st.JudgeClaims()
+}
+
+func TestClaimVerdicts(t *testing.T) {
+	const reproduced, sameDirection, notShown, contradicted = analysis.Reproduced, analysis.SameDirection, analysis.NotShown, analysis.Contradicted
+	for i, c := range []struct {
+		claim Claim
+		runs  int
+		want  string
+	}{
+		{Claim{Metric: "time", Policy: "hard", Change: new(-50.0)}, 10, reproduced},
+		{Claim{Metric: "time", Policy: "hard", Change: new(-77.6)}, 10, sameDirection},
+		{Claim{Metric: "time", Policy: "hard", Change: new(-10.0)}, 10, sameDirection},
+		{Claim{Metric: "time", Policy: "hard", Change: new(44.0)}, 10, contradicted},
+		{Claim{Metric: "time", Policy: "hard", Change: new(0.0)}, 10, contradicted},
+		{Claim{Metric: "min_racks", Policy: "hard", Change: new(0.0)}, 10, reproduced},
+		{Claim{Metric: "time", Policy: "hard", Change: new(-44.0)}, 4, notShown},
+		{Claim{Metric: "time", Policy: "hard", Change: new(-44.0)}, 5, reproduced},
+		{Claim{Metric: "time", Policy: "default", Against: "hard", Change: new(78.0)}, 10, reproduced},
+		{Claim{Metric: "time", Policy: "hard", Against: "wbrd", Direction: "lower"}, 10, sameDirection},
+		{Claim{Metric: "time", Policy: "wbrd", Against: "hard", Direction: "lower"}, 10, contradicted},
+		{Claim{Metric: "min_racks", Policy: "hard", Direction: "higher"}, 10, notShown},
+		{Claim{Metric: "min_racks", Policy: "hard", Change: new(50.0)}, 10, contradicted},
+		{Claim{Metric: "policy_time", Policy: "hard", Change: new(50.0)}, 10, sameDirection},
+		{Claim{Metric: "time", Policy: "hard", Value: new(47.0)}, 10, reproduced},
+		{Claim{Metric: "time", Policy: "hard", Value: new(47.0)}, 1, notShown},
+		{Claim{Metric: "time", Policy: "hard", Value: new(50.0)}, 10, notShown},
+		{Claim{Metric: "time", Policy: "hard", Value: new(60.0)}, 10, contradicted},
+		{Claim{Metric: "time", Policy: "hard", Below: new(60.0)}, 10, reproduced},
+		{Claim{Metric: "time", Policy: "hard", Above: new(60.0)}, 10, contradicted},
+		{Claim{Metric: "blocks", Node: "large-1", Policy: "hard", Value: new(18.0)}, 10, reproduced},
+		{Claim{Metric: "blocks", Node: "small", Policy: "hard", Direction: "lower"}, 10, sameDirection},
+		{Claim{Metric: "time", Policy: "hard", AtLeast: new(-50.0), AtMost: new(-40.0)}, 10, reproduced},
+		{Claim{Metric: "time", Policy: "hard", AtLeast: new(-50.0)}, 1, notShown},
+		{Claim{Metric: "time", Policy: "hard", AtLeast: new(-44.0)}, 10, notShown},
+		{Claim{Metric: "time", Policy: "hard", AtLeast: new(-20.0)}, 10, contradicted},
+		{Claim{Metric: "time", Policy: "hard", AtMost: new(-50.0)}, 10, sameDirection},
+		{Claim{Metric: "absent", Policy: "hard", Direction: "lower"}, 10, notShown},
+		{Claim{Metric: "time", Case: "users=2", Policy: "hard", Direction: "lower"}, 10, notShown},
+		{Claim{Metric: "time", Case: "link=100", Policy: "hard", Direction: "lower"}, 10, notShown},
+		{Claim{Metric: "time", Case: "users=25 link=100 Mbps", Policy: "hard", Direction: "lower"}, 10, sameDirection},
+
+		{Claim{Metric: "time", Case: "users=50", AgainstCase: "users=25", Policy: "hard", Change: new(50.0)}, 10, reproduced},
+		{Claim{Metric: "time", AgainstCase: "link=100 Mbps", Policy: "hard", Change: new(50.0)}, 10, notShown},
+		{Claim{Metric: "blocks", Node: "small", AgainstNode: "large", Policy: "hard", Change: new(-83.0)}, 10, reproduced},
+		{Claim{Metric: "time", AgainstMetric: "locality", Policy: "hard", Change: new(-50.0)}, 10, reproduced},
+
+		{Claim{Metric: "time", Policy: "hard", Change: new(-44.0), Scales: &[]string{"small", "model"}}, 10, reproduced},
+		{Claim{Metric: "time", Policy: "hard", Change: new(-44.0), Scales: &[]string{"model"}}, 10, analysis.NotTestable},
+		{Claim{Metric: "time", Policy: "hard", Change: new(44.0), Scales: &[]string{}}, 10, analysis.NotTestable},
+		{Claim{Metric: "time", Policy: "hard", Change: new(-44.0), FollowsFrom: "us"}, 10, analysis.OwnInputs},
+	} {
+		if got := judged(t, c.claim, c.runs); len(got) != 1 || got[0].Verdict != c.want {
+			t.Errorf("claim %d, with %d runs: got %+v, want %s", i, c.runs, got, c.want)
+		}
+	}
+}
+
+func TestOneResultGetsOneVerdictHoweverItIsWorded(t *testing.T) {
+	seen := map[string]bool{}
+	for factor := 0.5; factor < 2.5; factor += 0.05 {
+		slow := func(r *Record) {
+			if r.Policy == "hard" {
+				scale("time", factor)(r)
+			}
+		}
+		for _, wordings := range [][]Claim{
+			{{Change: new(-40.0)}, {AtLeast: new(-50.0), AtMost: new(-30.0)}},
+			{{Direction: "lower"}, {AtMost: new(0.0)}, {AtLeast: new(-100.0), AtMost: new(0.0)}},
+			{{Value: new(50.0)}, {Above: new(45.0), Below: new(55.0)}},
+		} {
+			var verdicts []string
+			for _, claim := range wordings {
+				claim.Metric, claim.Policy = "time", "hard"
+				verdicts = append(verdicts, judged(t, claim, 6, slow)[0].Verdict)
+			}
+			if len(slices.Compact(slices.Clone(verdicts))) > 1 || wordings[0].Direction != "" && verdicts[0] == analysis.Reproduced {
+				t.Errorf("at %.2f times as long: %q for %+v", factor, verdicts, wordings)
+			}
+			seen[verdicts[0]] = true
+		}
+	}
+	if len(seen) != 4 {
+		t.Errorf("only these verdicts came up: %v", seen)
+	}
+}
+
+func TestGoldenClaimsOfTheReleasedStudies(t *testing.T) {
+	var all strings.Builder
+	for _, study := range []string{"hard-distribution", "hard-jobs", "nsbps", "sdps", "wscs"} {
+		_, section, _ := strings.Cut(written(t, released(t, study), "text"), "== Claims ==\n")
+		section, _, _ = strings.Cut(section, "\n== ")
+		fmt.Fprintf(&all, "== %s ==\n%s\n", study, section)
+	}
+	checkGolden(t, "released-claims.txt", all.String())
+}
+
+func TestErrataLeaveAnEditedStudyAlone(t *testing.T) {
+	const corrected = "judged by the corrected one"
+	for name, edit := range map[string]func(*Record){
+		"another size":  func(r *Record) { r.Case.Resolved = bytes.Replace(r.Case.Resolved, []byte("14"), []byte("15"), 1) },
+		"another claim": func(r *Record) { r.Experiment.Claims[0].Direction = "higher" },
+		"another name":  func(r *Record) { r.Experiment.Name = "mine" },
+	} {
+		set := released(t, "rbbd")
+		if !strings.Contains(prose(t, set), corrected) || strings.Contains(prose(t, set.each("", edit)), corrected) {
+			t.Errorf("%s: the errata should apply before the edit, and not after", name)
+		}
+	}
+}

@@ -1,0 +1,68 @@
+package analysis
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"example.com/placebench/results/internal/phrase"
+	"example.com/placebench/results/internal/stats"
+)
+
+// Precise reports whether every policy's change from its baseline, in the main
+// metric, is known to within so many percent in every case.
+func (st *Study) Precise(percent float64) bool {
+	margin, known := st.margin()
+	return known && margin <= percent
+}
+
+// margin is half the width of the widest of those intervals. It is not known
+// while some case or policy has too few runs, or a change has no interval.
+func (st *Study) margin() (margin float64, known bool) {
+	main, ok := st.MainMetric()
+	if !ok || len(st.Cases) < len(st.Experiment.Cases) {
+		return 0, false
+	}
+	for _, c := range st.Cases {
+		if slices.ContainsFunc(c.Cells, func(cl *Cell) bool { return len(cl.Good) < stats.RoundsBeforeStopping }) {
+			return 0, false
+		}
+		columns := c.Describe(Measure{Metric: main.Name}).Columns
+		for i := 1; i < len(columns); i++ {
+			p := Pair{Policy: columns[i], Against: columns[0], alpha: stats.StoppingAlpha}
+			if interval := p.Interval(); interval != nil {
+				margin = max(margin, (interval.High-interval.Low)/2)
+			} else if p.Policy.SD+p.Against.SD > 0 {
+				return 0, false
+			}
+			known = true
+		}
+	}
+	return margin, known
+}
+
+// noteEarlyStop keeps the rounds that precision made needless from passing for missing ones.
+func (st *Study) noteEarlyStop() {
+	if st.Precision == 0 || !st.Precise(st.Precision) {
+		return
+	}
+	rounds := map[int]bool{}
+	for i := range st.records {
+		rounds[st.records[i].Run] = true
+	}
+	st.Runs = len(rounds)
+}
+
+// shortfall warns that the limit of runs came before the precision that was asked for.
+func (st *Study) shortfall() string {
+	if st.Precision == 0 || st.missing() > 0 || st.Precise(st.Precision) {
+		return ""
+	}
+	text := fmt.Sprintf("The limit of %s came before a precision of ±%v%%", phrase.Count(st.Runs, "run"), st.Precision)
+	margin, known := st.margin()
+	if !known {
+		return fmt.Sprintf("%s. That takes at least %d good runs of each policy, and a baseline that can be told from zero.", text, stats.RoundsBeforeStopping)
+	}
+	runs := min(math.Ceil(float64(st.Runs)*math.Pow(margin/st.Precision, 2)), stats.MostRuns)
+	return fmt.Sprintf("%s: the changes are known to ±%.1f%%. It would take up to about %s runs.", text, margin, phrase.Runs(phrase.Roughly(int(runs))))
+}
