@@ -13,6 +13,7 @@ import (
 
 	"example.com/placebench/harness"
 	"example.com/placebench/results"
+	"example.com/placebench/units"
 )
 
 func init() { commands = append(commands, newRunCommand) }
@@ -26,6 +27,7 @@ The same command goes on from the finished trials, and tries failed ones again.`
 		Example: `  placebench run demo
   placebench run hard-jobs --case "job=grep factor=1" --runs 5
   placebench run my.yaml --out out/my
+  placebench run my.yaml --precision 5% --runs 30
   placebench run hard-jobs --engine lab1 --engine lab2`,
 	}
 	on := addEngineFlags(cmd)
@@ -40,12 +42,21 @@ func withTrials(perform func(context.Context, harness.Experiment, harness.Option
 	cmd.Args = oneExperiment
 	flags := addExperimentFlags(cmd)
 	out := cmd.Flags().String("out", "", "the results `folder` (default: one under runs/, named after the experiment)")
+	precision := cmd.Flags().String("precision", "", "stop once the main metric's changes are known to within this `percent`, such as 5%; --runs is then the limit")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		e, err := flags.load(args[0])
 		if err != nil {
 			return err
 		}
-		set, err := perform(cmd.Context(), e, harness.Options{Out: *out, Command: repeatCommand(cmd, args[0]), Progress: cmd.ErrOrStderr()})
+		options := harness.Options{Out: *out, Command: repeatCommand(cmd, args[0]), Progress: cmd.ErrOrStderr()}
+		if cmd.Flags().Changed("precision") {
+			var percent units.Percent
+			if err := percent.UnmarshalText([]byte(*precision)); err != nil || percent <= 0 {
+				return fmt.Errorf("--precision takes a percentage above 0 and up to 100, with its sign, such as 5%%; not %q", *precision)
+			}
+			options.Precision = float64(percent)
+		}
+		set, err := perform(cmd.Context(), e, options)
 		if err != nil && cmd.Context().Err() != nil {
 			return exitError{code: interrupted, err: err}
 		}
@@ -82,7 +93,7 @@ func repeatCommand(cmd *cobra.Command, experiment string) string {
 	return strings.Join(words, " ")
 }
 
-var plainWord = regexp.MustCompile(`^[\w./=:,+-]+$`)
+var plainWord = regexp.MustCompile(`^[\w./=:,+%-]+$`)
 
 func shellWord(text string) string {
 	if plainWord.MatchString(text) {

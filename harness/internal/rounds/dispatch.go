@@ -20,6 +20,7 @@ type dispatch struct {
 	out     *folder
 	display *progress.Display
 	board   *board
+	stop    *stopRule
 }
 
 // siteLost is a site that can run no more fair trials.
@@ -27,7 +28,8 @@ type siteLost struct{ error }
 
 func (e siteLost) Unwrap() error { return e.error }
 
-func (on Engines) runTrials(ctx context.Context, e experiment.Plan, header record.Experiment, pending []trial.Trial, out *folder, display *progress.Display) error {
+func (on Engines) runTrials(ctx context.Context, e experiment.Plan, header record.Experiment, pending []trial.Trial, stop *stopRule, display *progress.Display) error {
+	out := stop.out
 	opened, err := on.open(ctx, e.Cases, display.Say)
 	if err != nil {
 		return err
@@ -40,7 +42,7 @@ func (on Engines) runTrials(ctx context.Context, e experiment.Plan, header recor
 		}
 		ids = append(ids, s.ID())
 	}
-	d := dispatch{e, header, out, display, newBoard(out.unfinished(roundsOf(trialsOf(e))), ids, out.home)}
+	d := dispatch{e, header, out, display, newBoard(out.unfinished(roundsOf(trialsOf(e))), ids, out.home), stop}
 	display.Start(len(pending))
 	group, ctx := errgroup.WithContext(ctx)
 	for _, s := range opened {
@@ -53,6 +55,10 @@ func (on Engines) runTrials(ctx context.Context, e experiment.Plan, header recor
 func (d dispatch) serve(ctx context.Context, s *trial.Site) error {
 	id := s.ID()
 	for r := d.board.take(id); r != nil; r = d.board.take(id) {
+		if d.stop.skips(r[0].Run) {
+			d.board.finish()
+			continue
+		}
 		err := d.runRound(ctx, s, r)
 		if err == nil {
 			d.board.finish()

@@ -189,3 +189,15 @@ func folderName(text string) string {
 	}
 	return name
 }
+
+// begun reports whether the folder holds any attempt of a round.
+func (f *folder) begun(run int) bool {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	for key := range f.past {
+		if key.run == run {
+			return true
+		}
+	}
+	return false
+}

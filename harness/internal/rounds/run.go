@@ -25,16 +25,24 @@ type Options struct {
 	Progress io.Writer
 	// Engines is not used by a simulation.
 	Engines Engines
+	// Precision, in percent, ends the run once every policy's change from the
+	// baseline, in the main metric, is known that well. The experiment's Runs is
+	// then the limit. Zero runs them all.
+	Precision float64
 }
 
 // Run runs, or simulates, those of the plan's trials that the results folder
 // lacks, and returns all the folder's records.
 func Run(ctx context.Context, e experiment.Plan, o Options, simulated bool) (*results.Set, error) {
+	if err := checkPrecision(o.Precision, e); err != nil {
+		return nil, err
+	}
 	header, err := e.Header()
 	if err != nil {
 		return nil, err
 	}
 	header.Command, header.Simulated = o.Command, simulated || e.NeedsSimulator()
+	header.Precision = o.Precision
 	verb, perform := "run", o.Engines.runTrials
 	if header.Simulated {
 		verb, perform = "simulate", simulateTrials
@@ -51,10 +59,14 @@ func Run(ctx context.Context, e experiment.Plan, o Options, simulated bool) (*re
 		display.Say("warning: " + warning)
 	}
 	all := trialsOf(e)
-	pending := out.pending(all)
+	stop := &stopRule{out: out, precision: o.Precision, display: display}
+	pending := stop.needed(out.pending(all))
 	display.Say(fmt.Sprintf("%s: %d of %d trials to %s; records go to %s", e.Name, len(pending), len(all), verb, out.dir))
 	if len(pending) > 0 {
-		err = perform(ctx, e, header, pending, out, display)
+		err = perform(ctx, e, header, pending, stop, display)
+	}
+	for err == nil && stop.undone() && len(out.pending(all)) > 0 {
+		err = perform(ctx, e, header, out.pending(all), stop, display)
 	}
 	set, opening := results.Open(out.dir)
 	if err != nil && errors.Is(opening, results.ErrNoRecords) {

@@ -11,7 +11,8 @@ import (
 )
 
 // simulateTrials takes the trials one by one, as there are no engines to share them.
-func simulateTrials(ctx context.Context, e experiment.Plan, header record.Experiment, trials []trial.Trial, out *folder, display *progress.Display) error {
+func simulateTrials(ctx context.Context, e experiment.Plan, header record.Experiment, trials []trial.Trial, stop *stopRule, display *progress.Display) error {
+	out := stop.out
 	s, err := trial.OpenSimulation(ctx, e.Cases, filepath.Join(out.dir, "logs", "simulator.log"), display.Say)
 	if err != nil {
 		return err
@@ -20,6 +21,9 @@ func simulateTrials(ctx context.Context, e experiment.Plan, header record.Experi
 
 	display.Start(len(trials))
 	for _, t := range trials {
+		if stop.skips(t.Run) {
+			continue
+		}
 		label := labelOf(t, len(e.Cases) > 1)
 		attempt := out.attempt(t, header, func(step string) { display.Doing(label + ": " + step) })
 		done, err := s.Run(ctx, attempt)
