@@ -30,7 +30,7 @@ type Dictionary struct {
 var tuned = []string{
 	Replication, Replicator, MasterMemory, MinTaskMemory, MinTaskVCores, MaxTaskMemory, MaxTaskVCores, Map.VCores, Reduce.VCores,
 	"dfs.heartbeat.interval", "dfs.datanode.balance.bandwidthPerSec", "dfs.datanode.du.reserved", "dfs.datanode.handler.count",
-	"dfs.namenode.handler.count", "dfs.namenode.redundancy.considerLoad", "dfs.namenode.reconstruction.pending.timeout-sec",
+	"dfs.namenode.handler.count", "dfs.namenode.https-address", "dfs.namenode.redundancy.considerLoad", "dfs.namenode.reconstruction.pending.timeout-sec",
 	"io.file.buffer.size", "mapreduce.job.reduces", "mapreduce.job.classloader", "mapreduce.job.user.classpath.first",
 	"mapreduce.map.output.compress", "mapreduce.map.output.compress.codec", "mapreduce.output.fileoutputformat.compress",
 	"mapreduce.output.fileoutputformat.compress.codec", "mapreduce.input.fileinputformat.split.minsize", "mapreduce.task.timeout",

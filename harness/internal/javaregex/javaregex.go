@@ -14,14 +14,14 @@ import (
 var (
 	// token is a quoted stretch, an escape, a group's opening, a count, or one character.
 	token = regexp.MustCompile(`(?s)\\Q.*?(?:\\E|$)|\\[pPxN]\{[^}]*\}|\\b\{g\}|\\c.|\\.|\(\?(?:<?[=!]|>|<\w+>|[a-zA-Z-]*:)|\{\d+(?:,\d*)?\}|.`)
-	// comments mode changes what spaces and # mean.
-	commentsMode = regexp.MustCompile(`\(\?[a-zA-Z]*x`)
-	inlineFlags  = regexp.MustCompile(`^\(\?[idmsuxUc-]*\)`)
+	// In comments mode, spaces and # mean something else. Java also reads \Q before it reads \c.
+	unjudged    = regexp.MustCompile(`\(\?[a-zA-Z]*x|\\c\\`)
+	inlineFlags = regexp.MustCompile(`^\(\?[idmsuxUc-]*\)`)
 )
 
 // Check returns an error only for a pattern that Java would refuse. It does not find every such pattern.
 func Check(pattern string) error {
-	if commentsMode.MatchString(pattern) {
+	if unjudged.MatchString(pattern) {
 		return nil
 	}
 	var s scanner
