@@ -34,6 +34,6 @@ steps:
   - replicate: ${factor}
   - run: {workload: grep, pattern: "2010,1,"}
 
-# Any Hadoop property passes through.
+# Hadoop's own properties. This can also name your cluster's *-site.xml files.
 # hadoop:
 #   mapreduce.map.speculative: false

@@ -13,7 +13,8 @@ func newValidateCommand() *cobra.Command {
 		Use:   "validate STUDY|FILE",
 		Short: "Check an experiment, and print its plan and cost",
 		Long: `Check an experiment, and print its plan and cost. It needs no Docker engine.
-Every problem is listed at once, with its line and column.`,
+Every problem is listed at once, with its line and column. The plan ends
+with a warning for each likely mistake that does not keep it from running.`,
 		Example: `  placebench validate my.yaml
   placebench validate hard-distribution --scale paper --case blocks=520`,
 		Args: oneExperiment,

@@ -51,8 +51,9 @@ const (
 	hadoopPackage = "org.apache.hadoop.hdfs.server.blockmanagement."
 	ownPackage    = "placebench.policies."
 
-	// HadoopPolicy names Hadoop's own placement and deletion, and HadoopDefault is its class.
-	HadoopPolicy  = "default"
+	// HadoopPolicy names Hadoop's own placement and deletion.
+	HadoopPolicy = "default"
+	// HadoopDefault is its class.
 	HadoopDefault = hadoopPackage + "BlockPlacementPolicyDefault"
 )
 
