@@ -5,7 +5,7 @@ import "example.com/placebench/internal/record"
 // FormatVersion is the version of the records that this release writes.
 const FormatVersion = record.FormatVersion
 
-// The stored record and its parts. docs/reports.md describes their fields.
+// The stored record and its parts. Their fields are documented where they are defined.
 type (
 	// Record is everything kept of one trial: one run of one policy on one case.
 	Record = record.Record
@@ -32,6 +32,8 @@ type (
 	Failure = record.Failure
 	// Step is what one step of a trial did.
 	Step = record.Step
+	// Layout is where the replicas were after a step.
+	Layout = record.Layout
 	// EngineLoad is what one engine of a swarm had to give during a measured step.
 	EngineLoad = record.EngineLoad
 	// Job is one YARN job.

@@ -107,7 +107,7 @@ func TestOneMistakeGivesOneProblem(t *testing.T) {
 		{"compares with nothing", withClaim("policy: hard, value: 1, against_metric: locality")},
 		{"which the claim lacks", withClaim("policy: hard, change: 1, against_node: a")},
 		{"has no matrix", withClaim("policy: hard, change: 1, against_case: a=1")},
-		{`did you mean "model"`, withClaim("policy: hard, value: 1, scales: [modle], needs: more")},
+		{`did you mean "model"`, withClaim("policy: hard, value: 1, scales: [models], needs: more")},
 		{"what the others lack", withClaim("policy: hard, value: 1, scales: [paper]")},
 		{"list under scales", withClaim("policy: hard, value: 1, needs: more")},
 		{"expected a list", withClaim("policy: hard, value: 1, scales: paper, needs: more")},

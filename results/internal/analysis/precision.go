@@ -63,6 +63,6 @@ func (st *Study) shortfall() string {
 	if !known {
 		return fmt.Sprintf("%s. That takes at least %d good runs of each policy, and a baseline that can be told from zero.", text, stats.RoundsBeforeStopping)
 	}
-	runs := min(math.Ceil(float64(st.Runs)*math.Pow(margin/st.Precision, 2)), stats.MostRuns)
+	runs := min(math.Ceil(float64(st.Runs)*margin*margin/(st.Precision*st.Precision)), stats.MostRuns)
 	return fmt.Sprintf("%s: the changes are known to ±%.1f%%. It would take up to about %s runs.", text, margin, phrase.Runs(phrase.Roughly(int(runs))))
 }
