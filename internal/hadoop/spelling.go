@@ -22,8 +22,9 @@ type Dictionary struct {
 	// defaults has each documented name, with its default if that is known.
 	defaults map[string]string
 
-	mu        sync.Mutex
-	mentioned map[string]bool
+	mu sync.Mutex
+	// meant remembers each answer, as every case of a matrix asks again.
+	meant map[string]string
 }
 
 // tuned are properties that placement studies often set.
@@ -53,7 +54,7 @@ var Installed = sync.OnceValue(func() *Dictionary {
 
 // NewDictionary reads the *-default.xml files of the jars. It passes over any that it cannot read.
 func NewDictionary(jars []string) *Dictionary {
-	d := &Dictionary{jars: jars, defaults: map[string]string{}, mentioned: map[string]bool{}}
+	d := &Dictionary{jars: jars, defaults: map[string]string{}, meant: map[string]string{}}
 	names := slices.Concat(tuned, slices.Collect(maps.Keys(renamed)), slices.Collect(maps.Values(renamed)))
 	for _, w := range wiring {
 		names = append(names, w.names...)
@@ -75,18 +76,33 @@ func NewDictionary(jars []string) *Dictionary {
 
 // Meant returns the property that an unknown name is most likely a slip for.
 func (d *Dictionary) Meant(name string) (meant string, slip bool) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if _, asked := d.meant[name]; !asked {
+		d.meant[name] = d.nearest(name)
+	}
+	return d.meant[name], d.meant[name] != ""
+}
+
+func (d *Dictionary) nearest(name string) (meant string) {
 	// A user's own job may well have a short name that is near one of Hadoop's.
 	const shortest, mostEdits = 10, 2
 	if _, known := d.defaults[name]; known || len(name) < shortest || len(name) > 200 {
-		return "", false
+		return ""
 	}
 	least := mostEdits + 1
 	for _, known := range slices.Sorted(maps.Keys(d.defaults)) {
+		if max(len(known)-len(name), len(name)-len(known)) > mostEdits {
+			continue
+		}
 		if edits := levenshtein.ComputeDistance(fold(name), fold(known)); edits < least {
 			meant, least = known, edits
 		}
 	}
-	return CurrentName(meant), least <= mostEdits && !d.mentions(name)
+	if meant == "" || d.mentions(name) {
+		return ""
+	}
+	return CurrentName(meant)
 }
 
 // IsFlag reports whether a property is known to be true or false.
@@ -101,13 +117,8 @@ func fold(name string) string { return separators.Replace(strings.ToLower(name))
 // mentions looks for an undocumented or deprecated name in Hadoop's classes,
 // which hold each text as its length in two bytes and then its letters.
 func (d *Dictionary) mentions(name string) bool {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	if _, asked := d.mentioned[name]; !asked {
-		constant := append(binary.BigEndian.AppendUint16(nil, uint16(len(name))), name...)
-		d.mentioned[name] = d.anyFile(".class", func(class []byte) bool { return bytes.Contains(class, constant) })
-	}
-	return d.mentioned[name]
+	constant := append(binary.BigEndian.AppendUint16(nil, uint16(len(name))), name...)
+	return d.anyFile(".class", func(class []byte) bool { return bytes.Contains(class, constant) })
 }
 
 // anyFile shows the jars' files with a suffix to found, until it returns true.

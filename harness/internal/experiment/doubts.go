@@ -6,6 +6,7 @@ import (
 
 	"example.com/placebench/harness/internal/step"
 	"example.com/placebench/internal/catalog"
+	"example.com/placebench/results"
 )
 
 // idlePolicies warns of a policy, or a part of one, that no step of any case ever asks.
@@ -30,5 +31,15 @@ func (k *validator) idlePolicies(cases []Case, effects step.Effects) {
 	}
 	if len(rebalancers) > 0 {
 		k.Warnf("policies", "there is no rebalance step, so %s will act as Hadoop's default does; add a read step, and then rebalance: {}", strings.Join(rebalancers, " and "))
+	}
+}
+
+// enoughRuns warns if even figures that lay wholly apart could not be significant.
+func (k *validator) enoughRuns(runs, policies int) {
+	if policies < 2 {
+		return
+	}
+	if needed := results.RunsNeeded(policies); runs < needed {
+		k.Warnf("runs", "with %s of %d policies, no difference can be significant; it takes at least %d", counted(runs, "run", "runs"), policies, needed)
 	}
 }

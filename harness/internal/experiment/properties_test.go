@@ -88,6 +88,7 @@ func TestDoubtfulFilesGetOneWarning(t *testing.T) {
 		"the nodes of b cannot hold a map":          swap("}]", "}, {name: b, count: 1, vcores: 1}]") + "hadoop: {mapreduce.map.cpu.vcores: 2}",
 
 		"the deletion rule of hard is never asked":       minimalFile,
+		"it takes at least 4":                            soundFile + "runs: 3",
 		"no rebalance step, so sdps":                     swap("hard", "sdps"),
 		"(at most 6) run in one wave on the cluster's 6": swap("32MiB", "12MiB"),
 		"every node holds all of text":                   swap(wordCount, "- replicate: 3\n"+wordCount),
@@ -101,7 +102,7 @@ func TestDoubtfulFilesGetOneWarning(t *testing.T) {
 
 func TestSoundFilesGetNoWarning(t *testing.T) {
 	for _, file := range []string{
-		soundFile,
+		soundFile + "runs: 4",
 		strings.Replace(soundFile, "32MiB", "14MiB", 1),
 		soundFile + "hadoop: {mapreduce.framework.name: yarn, mapreduce.job.ubertask.enable: false, mapreduce.map.memory.mb: 512, my.job.option: 1}",
 		soundFile + "hadoop: {yarn.resourcemanager.scheduler.class: org.apache.hadoop.yarn.server.resourcemanager.scheduler.fair.FairScheduler}",

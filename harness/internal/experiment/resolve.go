@@ -73,6 +73,7 @@ func (e Experiment) resolveFrom(from provenance, errs *InputError) Experiment {
 		var effects step.Effects
 		out.Cases, effects = e.resolveCases(from, errs, warnings)
 		head.idlePolicies(out.Cases, effects)
+		head.enoughRuns(out.Runs, len(out.Cases[0].Policies))
 		head.distinctCases(out.Cases)
 		out.Claims = head.claims(e.Claims, out.Cases, e.Scale, from.inheritedClaims)
 		if n := out.trialCount(); runsValid && n > maxTrials {
