@@ -74,6 +74,9 @@ func (c *Cluster) yarnProperties(n *node) properties {
 		"yarn.scheduler.maximum-allocation-mb":     strconv.Itoa(max(mostMemory, 2048)),
 		"yarn.scheduler.maximum-allocation-vcores": strconv.Itoa(max(mostVCores, 1)),
 
+		// A failed task's log is read from its node, also where the user has logs aggregated.
+		"yarn.log-aggregation.enable-local-cleanup": "false",
+
 		// The cgroup is the limit. YARN's own checks judge the JVM's address space and the host's disk.
 		"yarn.nodemanager.vmem-check-enabled":                                           "false",
 		"yarn.nodemanager.pmem-check-enabled":                                           "false",

@@ -3,6 +3,7 @@
 package workloads
 
 import (
+	"bytes"
 	"os"
 	"path/filepath"
 	"strings"
@@ -53,6 +54,7 @@ func TestLongUsersJobsRunAsOnTheirCluster(t *testing.T) {
 	a := startRigWith(t, map[string]string{
 		"mapreduce.map.output.compress":       "true",
 		"mapreduce.map.output.compress.codec": "org.apache.hadoop.io.compress.Lz4Codec",
+		"yarn.log-aggregation-enable":         "true",
 	}, clusters.WithYARN()).asker(t)
 	t.Run("side files, libjars, and Hadoop's classes first", func(t *testing.T) {
 		a.run(t, a.job(t, "file words\nclass Extra\nclass "+shadowed+"\nproperty placebench.tasks\narchive\n", "the\nextra.jar\nhadoop.jar\nforked\ntrue\n",
@@ -66,6 +68,14 @@ func TestLongUsersJobsRunAsOnTheirCluster(t *testing.T) {
 	})
 	t.Run("LZ4 between map and reduce", func(t *testing.T) {
 		a.run(t, workloads.Job{Workload: "wordcount"})
+	})
+	t.Run("the commands for erasure coding and logs", func(t *testing.T) {
+		step, _ := a.run(t, a.job(t, "archive", "true"))
+		id := strings.Replace(step.Jobs[0].ID, "job", "application", 1)
+		policytest.Eventually(t, "the job's logs are gathered", func() bool {
+			return bytes.Contains(a.shell(t, "yarn logs -applicationId "+id+" 2>&1 || true", nil), []byte("MRAppMaster"))
+		})
+		a.shell(t, "hdfs ec -listPolicies | grep RS-6-3", nil)
 	})
 	t.Run("every codec that needs no native library", func(t *testing.T) {
 		a.shell(t, `cd "$(mktemp -d)"; cat >Codecs.java; java Codecs.java`, []byte(codecsSource))

@@ -10,6 +10,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.apache.hadoop.hdfs.HdfsConfiguration;
+import org.apache.hadoop.hdfs.server.blockmanagement.BlockPlacementPolicy;
 import org.apache.hadoop.hdfs.server.datanode.DataNode;
 import org.apache.hadoop.hdfs.server.namenode.NameNode;
 import org.apache.hadoop.metrics2.lib.DefaultMetricsSystem;
@@ -87,6 +88,10 @@ final class StockCluster implements AutoCloseable {
         .registerNodeManager(
             RegisterNodeManagerRequest.newInstance(
                 NodeId.newInstance(node, 1), 2, size, "3", List.of(), List.of()));
+  }
+
+  BlockPlacementPolicy replicator() {
+    return nameNode.getNamesystem().getBlockManager().getBlockPlacementPolicy();
   }
 
   PolicyStatus status() throws IOException {

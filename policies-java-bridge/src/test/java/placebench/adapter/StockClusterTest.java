@@ -19,6 +19,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.lang3.reflect.FieldUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.BlockLocation;
 import org.apache.hadoop.fs.Path;
@@ -82,11 +83,18 @@ class StockClusterTest {
             folder,
             List.of("a1", "a2", "b1", "c1"),
             Map.of(
-                "dfs.block.replicator.classname", PACKAGE + "PlacebenchPolicy",
-                "dfs.namenode.plugins", PACKAGE + "PlacebenchPlugin",
-                "placebench.base", PACKAGE + "BlockPlacementPolicyRackFaultTolerant",
-                "placebench.placement", Awkward.class.getName(),
-                "placebench.deletion", Awkward.class.getName()));
+                "dfs.block.replicator.classname",
+                PACKAGE + "PlacebenchPolicy",
+                "dfs.namenode.plugins",
+                PACKAGE + "PlacebenchPlugin",
+                "placebench.base",
+                PACKAGE + "BlockPlacementPolicyRackFaultTolerant",
+                "placebench.bursts.ignore-load",
+                "true",
+                "placebench.placement",
+                Awkward.class.getName(),
+                "placebench.deletion",
+                Awkward.class.getName()));
     cluster.offer("a1", Resource.newInstance(16 << 10, 8));
     cluster.offer("b1", Resource.newInstance(64 << 10, 8));
     await(
@@ -164,6 +172,15 @@ class StockClusterTest {
     assertEquals(List.of(), status.decisions().fallbacks());
     assertEquals(blocks, status.decisions().deletions());
     assertEquals(Tally.Fault.NONE, status.fault());
+  }
+
+  @Test
+  void loadIsDisregardedOnlyDuringABurst() throws Exception {
+    Object base = FieldUtils.readField(cluster.replicator(), "base", true);
+    for (boolean burst : new boolean[] {true, true, false, true, false}) {
+      Bursts.announce(cluster.conf, burst);
+      assertEquals(!burst, FieldUtils.readField(base, "considerLoad", true));
+    }
   }
 
   @Test
