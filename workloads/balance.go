@@ -52,10 +52,14 @@ func (b *Bench) Balance(ctx context.Context, asked Balance) (Balanced, error) {
 	if err != nil {
 		return Balanced{}, err
 	}
+	command, err := b.balancerCommand(ctx, asked)
+	if err != nil {
+		return Balanced{}, err
+	}
 	var table, log strings.Builder
 	var gaveUp bool
 	m, err := r.measured(ctx, func(ctx context.Context) error {
-		err := b.cluster.Exec(ctx, clusters.Master, clusters.Command{Args: b.balancerCommand(asked), Stdout: &table, Stderr: &log})
+		err := b.cluster.Exec(ctx, clusters.Master, clusters.Command{Args: command, Stdout: &table, Stderr: &log})
 		if exit, exited := errors.AsType[*clusters.ExitError](err); exited {
 			if gaveUp = exit.Code == hadoop.BalancerNoBlock || exit.Code == hadoop.BalancerNoProgress; !gaveUp {
 				return balancerFailure(exit.Code, table.String(), log.String())
@@ -74,9 +78,18 @@ func (b *Bench) Balance(ctx context.Context, asked Balance) (Balanced, error) {
 	}}, err
 }
 
-func (b *Bench) balancerCommand(asked Balance) []string {
+func (b *Bench) balancerCommand(ctx context.Context, asked Balance) ([]string, error) {
 	// Only the log gives each move's exact size.
 	args := []string{"env", "HADOOP_OPTS=-Dplacebench.log=INFO", "hdfs", "balancer"}
+	// The Balancer refuses any class but Hadoop's default and its subclasses, so it is
+	// given the one behind the adapter. With no adapter, there is no such property.
+	var base strings.Builder
+	err := b.cluster.Exec(ctx, clusters.Master, clusters.Command{Args: []string{"hdfs", "getconf", "-confKey", "placebench.base"}, Stdout: &base})
+	if err == nil {
+		args = append(args, "-D"+hadoop.Replicator+"="+strings.TrimSpace(base.String()))
+	} else if !errors.As(err, new(*clusters.ExitError)) {
+		return nil, err
+	}
 	spec := b.cluster.Spec()
 	settings := hadoop.BalancerSettings(int64(hadoop.BlockSize(spec.Hadoop, spec.BlockSize)))
 	for _, name := range slices.Sorted(maps.Keys(settings)) {
@@ -87,13 +100,13 @@ func (b *Bench) balancerCommand(asked Balance) []string {
 	if asked.Threshold > 0 {
 		args = append(args, "-threshold", strconv.FormatFloat(float64(asked.Threshold), 'f', -1, 64))
 	}
-	return args
+	return args, nil
 }
 
 func balancerFailure(status int, table, log string) error {
 	const shown = 4096
 	return &agent.Error{
-		Cause: fmt.Sprintf("the Balancer exited with status %d", status),
+		Cause: fmt.Sprintf("the Balancer exited with status %d: %s", status, cmp.Or(hadoop.BalancerComplaint(table), "see its log")),
 		Log:   table[max(0, len(table)-shown):] + "\n" + log[max(0, len(log)-shown):],
 	}
 }

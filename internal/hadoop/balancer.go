@@ -15,7 +15,8 @@ const (
 var (
 	balancerMove = regexp.MustCompile(`Successfully moved \S+ with size=(\d+) from `)
 	// An iteration's row ends with the count of all blocks moved so far, and the NameNode.
-	balancerRow = regexp.MustCompile(`(?m)\s(\d+)\s+hdfs://\S+$`)
+	balancerRow  = regexp.MustCompile(`(?m)\s(\d+)\s+hdfs://\S+$`)
+	balancerExit = regexp.MustCompile(`(?m)^(.*)\.  Exiting \.\.\.$`)
 )
 
 // BalancerSettings returns the Balancer's properties for a block size. By
@@ -48,4 +49,12 @@ func ParseBalancer(table, log string) (replicas, bytes int64, err error) {
 		return 0, 0, fmt.Errorf("the Balancer counts %s moves, and its log has %d", counted, replicas)
 	}
 	return replicas, bytes, nil
+}
+
+// BalancerComplaint returns the exception with which the Balancer's output ends, or "".
+func BalancerComplaint(table string) string {
+	if exit := balancerExit.FindStringSubmatch(table); exit != nil {
+		return exit[1]
+	}
+	return ""
 }

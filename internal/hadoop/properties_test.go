@@ -92,6 +92,9 @@ func TestTheBalancersLogMustAgreeWithItsTable(t *testing.T) {
 	if replicas, bytes, err := ParseBalancer(table, fmt.Sprintf(move+move, 1024, 7)); replicas != 2 || bytes != 1031 || err != nil {
 		t.Errorf("got %d replicas of %d bytes, %v", replicas, bytes, err)
 	}
+	if got := BalancerComplaint(table + "java.io.IOException: No.  Exiting ...\ntook 1 s\n"); got != "java.io.IOException: No" {
+		t.Errorf("the complaint is %q", got)
+	}
 	for _, wrong := range [][2]string{{table, fmt.Sprintf(move, 1)}, {"", ""}} {
 		if _, _, err := ParseBalancer(wrong[0], wrong[1]); err == nil {
 			t.Errorf("accepted %q", wrong)
