@@ -80,7 +80,7 @@ func (b *Bench) Balance(ctx context.Context, asked Balance) (Balanced, error) {
 
 func (b *Bench) balancerCommand(ctx context.Context, asked Balance) ([]string, error) {
 	// Only the log gives each move's exact size.
-	args := []string{"env", "HADOOP_OPTS=-Dplacebench.log=INFO", "hdfs", "balancer"}
+	args := []string{"env", "HADOOP_OPTS=-Dplacebench.log=INFO " + hadoop.BalancerJVMFlags, "hdfs", "balancer"}
 	// The Balancer refuses any class but Hadoop's default and its subclasses, so it is
 	// given the one behind the adapter. With no adapter, there is no such property.
 	var base strings.Builder

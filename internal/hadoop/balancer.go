@@ -12,6 +12,10 @@ const (
 	BalancerNoProgress = 253
 )
 
+// BalancerJVMFlags keep the metrics system idle. Each iteration registers its
+// metrics anew, and a running system ends the Balancer at the second.
+const BalancerJVMFlags = "-Dhadoop.metrics.init.mode=standby"
+
 var (
 	balancerMove = regexp.MustCompile(`Successfully moved \S+ with size=(\d+) from `)
 	// An iteration's row ends with the count of all blocks moved so far, and the NameNode.
