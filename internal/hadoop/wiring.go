@@ -81,7 +81,7 @@ var siteOnly = []struct {
 		Map.Memory, Map.VCores, Reduce.Memory, Reduce.VCores, MasterMemory, SortMemory, "*opts", "yarn.app.mapreduce.am.resource.*",
 		"yarn.scheduler.m*-allocation-*", "yarn.nodemanager.resource.*", "yarn.nodemanager.?mem-*", "*.du.reserved*", "*.max.locked.memory",
 		"dfs.datanode.failed.volumes.tolerated", "dfs.namenode.fs-limits.min-block-size", "*.disk-health-checker.*", "*.maximum-am-resource-percent",
-"*.additional-available-space",
+		"*.additional-available-space",
 	}},
 	{"the cluster has only the queue default", []string{"yarn.scheduler.capacity.root.*", "*queue-mappings*", "mapreduce.job.queuename", "mapred.job.queue.name"}},
 	{"the cluster has no Kerberos, certificates or access lists", []string{
