@@ -14,9 +14,10 @@ func newDoctorCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "doctor [STUDY|FILE]",
 		Short: "Check that the Docker engine can run an experiment (default: demo)",
-		Long: `Doctor checks cores, RAM and disk, tries the CPU, RAM and link limits on a
-throw-away container, and compiles your own policies. It builds the node image
-if the engine lacks it. Run does the same before it starts a cluster.`,
+		Long: `Doctor checks cores, RAM and disk, tries each kind of worker's own CPU, RAM and
+link limits on a throw-away container, and compiles your own policies. It builds
+the node image if the engine lacks it.
+Run does the same before it starts a cluster.`,
 		Example: "  placebench doctor\n  placebench doctor hard-jobs --scale paper",
 		Args:    cobra.MaximumNArgs(1),
 	}
