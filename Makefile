@@ -43,8 +43,9 @@ test-multi: setup
 	scripts/two-engines.sh go test -tags e2e,multi -count=1 -timeout 30m ./harness/e2e/multi
 
 # Needs root on Debian or Ubuntu: it makes a guest with systemd and cgroup v2, and emulates it.
+ENGINES ?= docker
 test-vm: setup
-	scripts/vm/run.sh go test -tags e2e,vm -count=1 -v -timeout 2h ./harness/e2e/vm
+	scripts/vm/run.sh go test -tags e2e,vm -count=1 -v -timeout 3h ./harness/e2e/vm -engines '$(ENGINES)'
 
 bench: setup
 	go test -tags e2e -run '^$$' -bench . -benchtime 1x -p 1 -timeout 2h ./results ./harness/e2e/bench ./harness/e2e/simulate

@@ -50,6 +50,7 @@ func TestParseBothCgroupVersions(t *testing.T) {
 		"1 25000 100000 4096 1073741824 ifb\n" + shaped:      {limited, 4, "ifb"},
 		"2 25000 100000 400 1073741824 veth\n" + shaped:      {limited, 4, "veth"},
 		"1 -1 100000 1024 9223372036854771712 ifb\n" + plain: {Weight: 1},
+		"2 1000000000 100000 100 max ifb\n" + plain:          {Weight: 1},
 		"2 max 100000 100 max ifb\n" + plain:                 {Weight: 1},
 	} {
 		if got, _, err := parse(out); err != nil || got != want {

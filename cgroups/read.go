@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/placebench/internal/quota"
 	"example.com/placebench/units"
 )
 
@@ -50,13 +51,16 @@ func parse(out string) (held State, v2 bool, err error) {
 		Options   struct{ Rate int64 }
 	}
 	_, scanning := fmt.Sscan(first, &version, &quotaText, &period, &weight, &memoryText, &ingress)
-	quota, badQuota := parseLimit(quotaText)
+	micros, badQuota := parseLimit(quotaText)
 	memory, badMemory := parseLimit(memoryText)
 	if err := cmp.Or(scanning, badQuota, badMemory, json.Unmarshal([]byte(rest), &queues)); err != nil {
 		return State{}, false, fmt.Errorf("reading limits back from %q: %w", out, err)
 	}
 
-	held = State{Limits: Limits{Cores: float64(quota) / period, Memory: units.Size(memory)}, Weight: weight / defaultShares}
+	held = State{Limits: Limits{Cores: float64(micros) / period, Memory: units.Size(memory)}, Weight: weight / defaultShares}
+	if held.Cores >= quota.Boundless {
+		held.Cores = 0
+	}
 	if version == 2 {
 		held.Weight = weight / v2DefaultWeight
 	}

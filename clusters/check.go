@@ -44,27 +44,47 @@ func (c *Cluster) tryLimits(ctx context.Context, e *engine.Engine, measured bool
 			kinds = append(kinds, n)
 		}
 	}
-	err = each(kinds, func(n *node) error {
-		var host container.HostConfig
-		c.confine(&host, n)
-		return e.Scratch(ctx, c.image, host, func(id string) error {
-			probe := &node{engine: e, container: id}
-			if err := checkControllers(ctx, probe); err != nil {
-				return err
-			}
-			if n == kinds[0] {
-				if err := checkDisk(ctx, probe, c.packing[slices.Index(c.engines, e)].disk); err != nil {
+	err = c.scratch(ctx, &node{engine: e}, func(peer *node) error {
+		if err := checkDisk(ctx, peer, c.packing[slices.Index(c.engines, e)].disk); err != nil {
+			return err
+		}
+		return each(kinds, func(n *node) error {
+			return c.scratch(ctx, n, func(probe *node) error {
+				if err := checkControllers(ctx, probe); err != nil {
 					return err
 				}
-			}
-			_, err := cgroups.ApplyAmong(ctx, probe, wanted.of(n), wanted.mostCores)
-			return err
+				if _, err := cgroups.ApplyAmong(ctx, probe, wanted.of(n), wanted.mostCores); err != nil {
+					return err
+				}
+				return checkReach(ctx, peer, probe)
+			})
 		})
 	})
 	if err == nil && c.spec.Storage == StorageDisk {
 		err = withLoopDisks(ctx, e, c.image, []units.Size{16 * units.MiB}, func([]string) error { return nil })
 	}
 	return err
+}
+
+// scratch hands use an idle container that is confined as the node would be.
+func (c *Cluster) scratch(ctx context.Context, like *node, use func(*node) error) error {
+	var host container.HostConfig
+	c.confine(&host, like)
+	return like.engine.Scratch(ctx, c.image, host, func(id string) error { return use(&node{engine: like.engine, container: id}) })
+}
+
+// checkReach knocks at a closed port, by name. A refusal has crossed the link both ways.
+func checkReach(ctx context.Context, from, to *node) error {
+	const shortID = 12
+	out, err := from.Output(ctx, "bash", "-c", `timeout 30 bash -c ': >"/dev/tcp/$0/1"' "$0" 2>&1 || true`, to.container[:shortID])
+	switch {
+	case err != nil || strings.Contains(out, "refused"):
+		return err
+	case out == "":
+		return errors.New("containers on one network cannot reach each other, so a firewall on the engine's host drops what crosses a bridge; " +
+			`beside Podman, Docker sets such a rule, which "sudo iptables -P FORWARD ACCEPT" undoes`)
+	}
+	return fmt.Errorf("containers on one network cannot find each other by name (Podman needs aardvark-dns for that): %s", strings.TrimSpace(out))
 }
 
 // checkControllers asks a container's own cgroup, since Podman's account of them is wrong.

@@ -142,8 +142,7 @@ func (c *Cluster) whileAlive(ctx context.Context, do func(context.Context) error
 
 // Update and Output make a node a [cgroups.Container].
 func (n *node) Update(ctx context.Context, resources container.Resources) error {
-	_, err := n.engine.ContainerUpdate(ctx, n.container, client.ContainerUpdateOptions{Resources: &resources})
-	return err
+	return n.engine.Limit(ctx, n.container, resources)
 }
 
 func (n *node) Output(ctx context.Context, args ...string) (string, error) {

@@ -13,6 +13,9 @@ const (
 	// Percent is systemd's step. Under it, runc and crun round a quota up to the next one.
 	Percent = 0.01
 
+	// Boundless is a quota, in cores, that no host could give. It stands for none.
+	Boundless = 10_000
+
 	// The masters, the engine and the harness keep this much of a host.
 	reserveShare = 0.15
 	minReserve   = 0.3

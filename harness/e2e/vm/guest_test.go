@@ -12,30 +12,34 @@ import (
 	"example.com/placebench/internal/engine"
 )
 
+// address says where one of the guest's engines listens.
+func address(t *testing.T, name string) string {
+	t.Helper()
+	for pair := range strings.FieldsSeq(os.Getenv("PLACEBENCH_TEST_GUEST")) {
+		if found, ok := strings.CutPrefix(pair, name+"="); ok {
+			return found
+		}
+	}
+	t.Fatalf("no guest has an engine %q: run make test-vm", name)
+	return ""
+}
+
 // guest connects to one of the guest's engines, and gives it the node image, which this machine's builds.
 func guest(t *testing.T, name string) *engine.Engine {
 	t.Helper()
-	for pair := range strings.FieldsSeq(os.Getenv("PLACEBENCH_TEST_GUEST")) {
-		address, found := strings.CutPrefix(pair, name+"=")
-		if !found {
-			continue
-		}
-		engines, err := engine.ConnectAll(t.Context(), []string{"", address}, func(line string) { t.Log(line) })
-		if err != nil {
-			t.Fatal(err)
-		}
-		t.Cleanup(func() { _ = engines.Close() })
-		if _, err := engines.NodeImage(t.Context()); err != nil {
-			t.Fatal(err)
-		}
-		e := engines[1]
-		if e.System.CgroupVersion != "2" || e.System.CgroupDriver != "systemd" {
-			t.Fatalf("%s has cgroup v%s under %s, want v2 under systemd", name, e.System.CgroupVersion, e.System.CgroupDriver)
-		}
-		return e
+	both, err := engine.ConnectAll(t.Context(), []string{"", address(t, name)}, func(line string) { t.Log(line) })
+	if err != nil {
+		t.Fatal(err)
 	}
-	t.Fatal("these tests need a guest: run make test-vm")
-	return nil
+	t.Cleanup(func() { _ = both.Close() })
+	if _, err := both.NodeImage(t.Context()); err != nil {
+		t.Fatal(err)
+	}
+	e := both[1]
+	if e.System.CgroupVersion != "2" || e.System.CgroupDriver != "systemd" {
+		t.Fatalf("%s has cgroup v%s under %s, want v2 under systemd", name, e.System.CgroupVersion, e.System.CgroupDriver)
+	}
+	return e
 }
 
 // asRoot runs a script on the guest itself, and returns what it printed.

@@ -3,6 +3,7 @@
 package vm
 
 import (
+	"flag"
 	"math"
 	"strings"
 	"testing"
@@ -14,11 +15,17 @@ import (
 	"example.com/placebench/results"
 )
 
-var engines = []string{"docker", "podman", "rootless-docker", "rootless-podman"}
+// Each engine must load the node image, which under emulation takes five to ten minutes.
+var engines = flag.String("engines", "docker", "which to test, of docker, podman, rootless-docker and rootless-podman, with spaces between")
 
 func onEach(t *testing.T, test func(t *testing.T, name string)) {
-	for _, name := range engines {
-		t.Run(name, func(t *testing.T) { test(t, name) })
+	for name := range strings.FieldsSeq(*engines) {
+		t.Run(name, func(t *testing.T) {
+			if name == "podman" { // Docker's firewall rule would part its containers.
+				asRoot(t, "iptables -P FORWARD ACCEPT")
+			}
+			test(t, name)
+		})
 	}
 }
 
@@ -33,15 +40,22 @@ func TestTheGuestRoundsQuotas(t *testing.T) {
 
 // Doctor applies each kind of worker's limits, and reads them back.
 func TestEveryStudysLimitsHold(t *testing.T) {
-	binary, address := e2e.Build(t), guest(t, "docker").Endpoint
+	binary, docker := e2e.Build(t), guest(t, "docker").Endpoint
 	for _, study := range harness.Studies() {
 		if study.Name == "wscs" { // It is simulated.
 			continue
 		}
 		t.Run(study.Name, func(t *testing.T) {
-			e2e.Start(t, binary, "doctor", study.Name, "--engine", address).Expect(0, "enforces its limits")
+			e2e.Start(t, binary, "doctor", study.Name, "--engine", docker).Expect(0, "enforces its limits")
 		})
 	}
+}
+
+func TestDoctorNamesAFirewall(t *testing.T) {
+	// Podman meets this wherever Docker runs too. To show it with Docker alone takes a rule ahead of Docker's own.
+	asRoot(t, "modprobe br_netfilter; iptables -I FORWARD -j DROP")
+	defer asRoot(t, "iptables -D FORWARD -j DROP")
+	e2e.Start(t, e2e.Build(t), "doctor", "--scale", "smoke", "--engine", address(t, "docker")).Expect(2, "cannot reach each other")
 }
 
 func TestCPUAndLinks(t *testing.T) {
@@ -112,15 +126,16 @@ steps:
 
 // This one comes last, as it leaves the rootless engines unfit.
 func TestDoctorNamesAControllerThatIsNotDelegated(t *testing.T) {
-	binary := e2e.Build(t)
-	addresses := []string{guest(t, "rootless-docker").Endpoint, guest(t, "rootless-podman").Endpoint}
 	asRoot(t, `mkdir -p /etc/systemd/system/user@.service.d
 printf '[Service]\nDelegate=\nDelegate=memory pids\n' >/etc/systemd/system/user@.service.d/no-cpu.conf
 systemctl daemon-reload; systemctl restart user@1000
-for socket in docker.sock podman/podman.sock; do
-  timeout 300 bash -c "until docker -H unix:///run/user/1000/$socket version; do sleep 2; done" >/dev/null 2>&1
-done`)
-	for _, address := range addresses {
-		e2e.Start(t, binary, "doctor", "--scale", "smoke", "--engine", address).Expect(2, "systemd does not delegate the cpu", "Delegate=cpu memory pids")
+timeout 300 bash -c "until docker -H unix:///run/user/1000/docker.sock version; do sleep 2; done" >/dev/null 2>&1`)
+	unfit := []string{"rootless-docker"}
+	if strings.Contains(*engines, "rootless-podman") { // Podman is refused only by a trial of the limits, which needs the image.
+		unfit = append(unfit, "rootless-podman")
+	}
+	binary := e2e.Build(t)
+	for _, name := range unfit {
+		e2e.Start(t, binary, "doctor", "--scale", "smoke", "--engine", address(t, name)).Expect(2, "systemd does not delegate the cpu", "Delegate=cpu memory pids")
 	}
 }

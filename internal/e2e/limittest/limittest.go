@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"net/netip"
 	"strconv"
 	"strings"
 	"testing"
@@ -26,8 +27,7 @@ type Box struct {
 
 // Update and Output make a Box a [cgroups.Container].
 func (b Box) Update(ctx context.Context, resources container.Resources) error {
-	_, err := b.engine.ContainerUpdate(ctx, b.id, client.ContainerUpdateOptions{Resources: &resources})
-	return err
+	return b.engine.Limit(ctx, b.id, resources)
 }
 
 // Output runs a command in the box.
@@ -62,6 +62,7 @@ func Boxes(t *testing.T, e *engine.Engine, n int) []Box {
 			Config: &container.Config{Image: image, Cmd: []string{"sleep", "infinity"}, Labels: owner.Labels(), StopSignal: "SIGKILL"},
 			HostConfig: &container.HostConfig{
 				NetworkMode: container.NetworkMode(owner.ID), CapAdd: []string{"NET_ADMIN"},
+				DNS: []netip.Addr{netip.MustParseAddr("127.0.0.1")}, DNSSearch: []string{"."},
 				Sysctls: map[string]string{"net.ipv4.conf.all.rp_filter": "0", "net.ipv4.conf.default.rp_filter": "0"},
 			},
 		})
@@ -73,7 +74,8 @@ func Boxes(t *testing.T, e *engine.Engine, n int) []Box {
 	return boxes
 }
 
-// CPU checks that busy boxes get their quotas, within 10%, and have weights in proportion.
+// CPU checks that busy boxes get their quotas, within 10%, and have weights
+// in proportion. It then lifts the quotas, which are given in rising order.
 func CPU(t *testing.T, boxes []Box, cores ...float64) {
 	t.Helper()
 	const spin = `micros() {
@@ -81,7 +83,7 @@ func CPU(t *testing.T, boxes []Box, cores ...float64) {
   now=${EPOCHREALTIME/./}
 }
 micros; before=$used start=$now
-while ((${EPOCHREALTIME/./} < start + 15000000)); do :; done
+while ((${EPOCHREALTIME/./} < start + $0 * 1000000)); do :; done
 micros; echo "$((1000000 * (used - before) / (now - start)))e-6"`
 	weights, used := make([]float64, len(cores)), make([]float64, len(cores))
 	for i, quota := range cores {
@@ -92,7 +94,7 @@ micros; echo "$((1000000 * (used - before) / (now - start)))e-6"`
 	var spinning errgroup.Group
 	for i := range cores {
 		spinning.Go(func() (err error) {
-			used[i], err = boxes[i].number(t.Context(), spin)
+			used[i], err = boxes[i].number(t.Context(), spin, "15")
 			return err
 		})
 	}
@@ -103,20 +105,26 @@ micros; echo "$((1000000 * (used - before) / (now - start)))e-6"`
 		_, err := cgroups.Apply(t.Context(), boxes[i], cgroups.Limits{})
 		must(t, err)
 	}
+	lifted, err := boxes[0].number(t.Context(), spin, "3")
+	must(t, err)
+	if lifted < 2*cores[0] {
+		t.Errorf("with its quota of %v lifted, a box got %.3g cores", cores[0], lifted)
+	}
 }
 
 // Link checks that a box sends and receives at its link's rate, within 5%, through a kind of ingress device.
 func Link(t *testing.T, limited, free Box, ingress string) {
 	t.Helper()
 	const (
-		rate = 4 * units.Mbit
+		// At higher rates a bucket holds 10 ms, and an emulator's timers come later than that.
+		rate = units.Mbit
 		// The rest of a frame is headers.
 		payload = 1448.0 / 1514
 		// The first bytes are left out: they meet a full bucket, and TCP's slow start.
 		receive = `perl -MIO::Socket::INET -e '$c = IO::Socket::INET->new(LocalPort => 7000, Listen => 1, ReuseAddr => 1)->accept;
 sub now { open my $f, "/proc/uptime"; <$f> + 0 }
-read $c, $_, 500000; $start = now; $bytes = read $c, $_, 3000000; print 8 * $bytes / (now() - $start)'`
-		send = `for _ in {1..100}; do exec 3>"/dev/tcp/$0/7000" && break; sleep 0.2; done; head -c 3500000 /dev/zero >&3`
+read $c, $_, 300000; $start = now; $bytes = read $c, $_, 1200000; print 8 * $bytes / (now() - $start)'`
+		send = `for _ in {1..100}; do exec 3>"/dev/tcp/$0/7000" && break; sleep 0.2; done; head -c 1500000 /dev/zero >&3`
 	)
 	held, err := cgroups.ApplyAmong(t.Context(), limited, cgroups.Limits{LinkIn: rate, LinkOut: rate}, 0)
 	must(t, err)
