@@ -70,6 +70,9 @@ func (c *realCluster) take(ctx context.Context, i int) error {
 	if err := c.session.Take(ctx, c.Case.Steps[i]); err != nil {
 		return err
 	}
+	if err := c.keepLayouts(ctx); err != nil {
+		return err
+	}
 	return c.review(ctx)
 }
 

@@ -100,6 +100,9 @@ func (c *simulatedCluster) take(ctx context.Context, i int) error {
 	case asked.Packets:
 		c.note(idleNetworkNote)
 	}
+	if err == nil {
+		err = c.keepLayouts(ctx, i)
+	}
 	var blame error
 	c.record.Decisions, blame = c.policy.Decisions(ctx, c.jvm.Agent())
 	// A policy that misbehaved is the likelier cause of whatever else went wrong.
