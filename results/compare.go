@@ -14,7 +14,7 @@ type CompareOptions struct {
 	// Absolute compares the figures themselves, which is fair only on one
 	// machine. Otherwise each is first divided by its own round's baseline.
 	Absolute bool
-	// Metrics narrows the comparison. Empty is every metric that has a worse direction.
+	// Metrics narrows the comparison. Empty is every stored metric that has a worse direction.
 	Metrics []string
 }
 

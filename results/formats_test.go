@@ -26,6 +26,14 @@ func manyPolicies() *Set {
 	return plan{policies: policies, runs: 3}.set()
 }
 
+func manyCases() *Set {
+	var cases []string
+	for i := range 13 {
+		cases = append(cases, fmt.Sprint("users=", i))
+	}
+	return plan{cases: cases, runs: 2}.set()
+}
+
 func TestTextFitsATerminal(t *testing.T) {
 	for _, set := range []*Set{eventful(), manyPolicies()} {
 		for line := range strings.Lines(written(t, set, "text")) {
@@ -40,7 +48,7 @@ func TestPdflatexCompilesTheReport(t *testing.T) {
 	if _, err := exec.LookPath("pdflatex"); err != nil {
 		t.Fatal("pdflatex is missing; run `make setup`, or install texlive-latex-base and texlive-latex-recommended")
 	}
-	for name, set := range map[string]*Set{"eventful": eventful(), "awkward": awkward(), "wide": manyPolicies()} {
+	for name, set := range map[string]*Set{"eventful": eventful(), "awkward": awkward(), "wide": manyPolicies(), "long": manyCases()} {
 		cmd := exec.CommandContext(t.Context(), "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "report.tex")
 		cmd.Dir = t.TempDir()
 		if err := os.WriteFile(filepath.Join(cmd.Dir, "report.tex"), []byte(written(t, set, "latex")), 0o644); err != nil {
@@ -75,7 +83,8 @@ func TestCSVHoldsEverySampleAsText(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if want := 1 + len(set.Records)*len(set.Records[0].Samples); len(rows) != want {
+	// Each trial also has five derived figures of the cluster, and three of each node.
+	if want := 1 + len(set.Records)*(len(set.Records[0].Samples)+5+3*len(set.Records[0].Nodes)); len(rows) != want {
 		t.Errorf("%d rows, want %d", len(rows), want)
 	}
 	var policies []string
@@ -92,8 +101,23 @@ func TestHTMLIsSelfContainedText(t *testing.T) {
 	if found := regexp.MustCompile(`<script|<b>|<i>|(src|href)="[^#d]`).FindString(html); found != "" {
 		t.Errorf("the page holds %s", found)
 	}
-	if n := len(inlineImage.FindAllString(html, -1)); n != 6 {
-		t.Errorf("%d plots, want 6", n)
+	if n := len(inlineImage.FindAllString(html, -1)); n != 9 {
+		t.Errorf("%d plots, want 9", n)
+	}
+}
+
+func TestHTMLOpensWithOneTableAndOnePlot(t *testing.T) {
+	html := written(t, eventful(), "html")
+	top, _, _ := strings.Cut(html, "<details>")
+	if strings.Count(top, "<table") != 1 || strings.Count(top, "<img") != 1 || strings.Contains(html, "<details open") {
+		t.Errorf("the page opens with:\n%s", inlineImage.ReplaceAllString(top, ""))
+	}
+}
+
+func TestEachPartOfALongSummaryHasItsOwnLabel(t *testing.T) {
+	labels := regexp.MustCompile(`\\label\{(.*?)\}`).FindAllStringSubmatch(written(t, manyCases(), "latex"), -1)
+	if len(labels) != 2 || labels[0][1] != "tab:made-up-time" || labels[1][1] != "tab:made-up-time-2" {
+		t.Errorf("got %q", labels)
 	}
 }
 
@@ -136,7 +160,11 @@ func svgTexts(t *testing.T, path string) []string {
 			t.Errorf("%s is not all grey: %s", path, colour[0])
 		}
 	}
-	return append(svg.Level, svg.Upright...)
+	texts := append(svg.Level, svg.Upright...)
+	for i, text := range texts {
+		texts[i] = strings.TrimSpace(text)
+	}
+	return texts
 }
 
 func TestPlots(t *testing.T) {
@@ -144,11 +172,14 @@ func TestPlots(t *testing.T) {
 	set := plan{cases: []string{"size=1GiB", "size=512MiB"}, policies: awkwardNames, runs: 2}.set()
 	set.each("", func(r *Record) { sampleOf(r, "time").Value = 100 }).each(awkwardNames[1], scale("time", 0.37))
 	paths, err := set.WritePlots(dir)
-	if err != nil || len(paths) != 2*(3+2*4) {
+	if err != nil || len(paths) != 2*(4+2*6) {
 		t.Fatalf("wrote %v: %v", paths, err)
 	}
 	for name, want := range map[string]string{
+		"changes":            "change from =1+1 (%)",
 		"time":               "0.37",
+		"spread-size-1gib":   "blocks on a node",
+		"bytes-size-1gib":    "bytes out",
 		"time-by-size":       "512MiB",
 		"locality":           "size=1GiB",
 		"blocks-size-1gib":   "large (2 nodes, K = 6)",

@@ -1,6 +1,9 @@
 package results
 
-import "example.com/placebench/results/internal/analysis"
+import (
+	"example.com/placebench/results/internal/analysis"
+	"example.com/placebench/results/internal/derive"
+)
 
 // Set is the records of one experiment.
 type Set struct {
@@ -10,7 +13,9 @@ type Set struct {
 	Damaged []Damage
 }
 
-func (s *Set) study() (*analysis.Study, error) { return analysis.New(s.Records, s.Damaged) }
+func (s *Set) study() (*analysis.Study, error) {
+	return analysis.New(derive.Samples(s.Records), s.Damaged)
+}
 
 // Failed counts the trials that failed and that no retry saved.
 func (s *Set) Failed() int { return analysis.Failed(s.Records) }

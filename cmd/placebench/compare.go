@@ -50,7 +50,7 @@ same round. With too few runs no change can be significant: compare says so.`,
 	flags := cmd.Flags()
 	flags.Float64Var(&options.Threshold, "threshold", 5, "a significant change must also pass this `percent`")
 	flags.BoolVar(&options.Absolute, "absolute", false, "compare the figures themselves, not their ratios to the baseline")
-	flags.StringSliceVar(&options.Metrics, "metric", nil, "judge only these `names` (default: all that have a worse direction)")
+	flags.StringSliceVar(&options.Metrics, "metric", nil, "judge only these `names` (default: all stored ones that have a worse direction)")
 	flags.StringVar(&format, "format", "text", "text, markdown or junit")
 	flags.StringVar(&junit, "junit", "", "also write JUnit XML to this `file`")
 	completeFlag(cmd, "format", "text", "markdown", "junit")

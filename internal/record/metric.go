@@ -19,6 +19,8 @@ type Metric struct {
 	// Total says how the figures of several steps become the trial's.
 	Total Total
 	Place Place
+	// Derived metrics are in no record: a report works them out. A comparison judges one only on request.
+	Derived bool
 }
 
 // Direction is the way in which a metric gets worse.
@@ -58,6 +60,11 @@ var table []Metric
 func define(m Metric) Metric {
 	table = append(table, m)
 	return m
+}
+
+func derived(m Metric) Metric {
+	m.Derived = true
+	return define(m)
 }
 
 // Metrics returns the table.

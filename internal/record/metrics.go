@@ -72,3 +72,32 @@ var (
 	RacksRead = define(Metric{Name: "racks_read", Unit: "racks", From: "`cover`",
 		Meaning: "How many racks a reader used, as a mean over readers"})
 )
+
+// No record stores these metrics: a report works them out from the tasks and
+// the usage of the steps that gave the trial's time.
+var (
+	MapTime = derived(Metric{Name: "map_time", Unit: "s", Worse: Higher, Total: Sum, Place: Early, From: "jobs' tasks",
+		Meaning: "The part of `time` from the first successful map's start to the last one's end. " +
+			"Where a workload runs jobs in turn, as Grep does, only the first job's maps count. With several users, the mean over users. " +
+			"`compare` checks it only if `--metric` names it"})
+	BeforeMaps = derived(Metric{Name: "before_maps", Unit: "s", Total: Sum, From: "jobs' tasks",
+		Meaning: "The part of `time` before `map_time`: starting the ApplicationMaster, and waiting for a slot"})
+	AfterMaps = derived(Metric{Name: "after_maps", Unit: "s", Total: Sum, From: "jobs' tasks",
+		Meaning: "The part of `time` after `map_time`: the reduces, and any later jobs"})
+	Waves = derived(Metric{Name: "waves", From: "jobs' tasks",
+		Meaning: "The maps of `map_time`, of all users, for each slot of the cluster. With several steps, the most of any"})
+	SlotUse = derived(Metric{Name: "slot_use", Unit: "%", From: "jobs' tasks",
+		Meaning: "The mean share of the slots that ran a task while any user was in `map_time`. Every attempt at a map or a reduce counts as one slot"})
+	MapShare = derived(Metric{Name: "map_share", Unit: "%", PerNode: true, From: "jobs' tasks",
+		Meaning: "Each worker's share of the maps of `map_time`"})
+	BytesIn = derived(Metric{Name: "bytes_in", Unit: "B", PerNode: true, From: "workers' usage",
+		Meaning: "All that each worker received during the workloads, the shuffle and any `traffic` included"})
+	BytesOut = derived(Metric{Name: "bytes_out", Unit: "B", PerNode: true, From: "workers' usage",
+		Meaning: "All that each worker sent during the workloads"})
+	LinkUse = derived(Metric{Name: "link_use", Unit: "%", From: "workers' usage",
+		Meaning: "The busiest link's mean rate during the workloads, in its busier direction, against its limit"})
+	DiskUse = derived(Metric{Name: "disk_use", Unit: "%", From: "workers' usage",
+		Meaning: "The busiest disk's mean rate of reading during the workloads, against its `disk_read`"})
+	CPUUse = derived(Metric{Name: "cpu_use", Unit: "%", From: "workers' usage",
+		Meaning: "The busiest worker's mean CPU during the workloads, against its quota"})
+)

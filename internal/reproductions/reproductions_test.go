@@ -77,34 +77,17 @@ func TestCompactingChangesNoFigure(t *testing.T) {
 	}
 }
 
-func TestTimelines(t *testing.T) {
-	step := results.Step{Jobs: []results.Job{
-		{Submitted: 1, Ended: 30, Tasks: []results.Task{
-			{Kind: "map", Node: "a-1", State: "killed", Start: 1, End: 25},
-			{Kind: "map", Node: "a-1", State: "succeeded", Locality: "node", Start: 4, End: 10},
-			{Kind: "map", Node: "a-2", State: "succeeded", Locality: "node", Start: 5, End: 15},
-			{Kind: "map", Node: "b-1", State: "succeeded", Locality: "rack", Start: 6, End: 20},
-			{Kind: "reduce", Node: "b-1", State: "succeeded", Start: 21, End: 29},
-		}},
-		{Submitted: 31, Ended: 45, Tasks: []results.Task{{Kind: "map", Node: "b-1", State: "succeeded", Start: 35, End: 40}}},
-	}}
-	nodes := []results.Node{{Name: "a-1", Group: "a"}, {Name: "a-2", Group: "a"}, {Name: "b-1", Group: "b"}}
-	s := study{set: &results.Set{Records: []results.Record{{Policy: "p", Nodes: nodes, Steps: []results.Step{step}}}}}
-	s.report.Cases = []reportCase{{Trials: []reportCell{{Policy: "p", Good: 1}}}}
-	expect := func(table func() (string, error), want string) {
-		t.Helper()
-		if got, err := table(); err != nil || !strings.HasSuffix(got, want) {
-			t.Errorf("got %s (%v), want %s", got, err, want)
-		}
+func TestTimelinesAndMapsAreTheReports(t *testing.T) {
+	set, err := results.Open(demoRun)
+	var markdown strings.Builder
+	if err != nil || set.Write(&markdown, "markdown") != nil {
+		t.Fatal(err)
 	}
-	expect(s.Timelines, "| p | 3 | 16 | 25 |")
-	expect(s.Maps, "| p | a | 67% | 100% | 8 ± 2.8 |  |\n| p | b | 33% | 0% |  | 14 |")
-
-	step.Jobs[1].Submitted = 28 // Now it is another user's.
-	expect(s.Timelines, "| p | 5 ± 2.8 | 10.5 ± 7.8 | 7.50 ± 3.5 |")
-
-	s.set.Records = append(s.set.Records, s.set.Records[0])
-	if _, err := s.Timelines(); err == nil {
-		t.Error("a trial was counted twice")
+	s := study{markdown: markdown.String()}
+	if got, err := s.Timelines(); err != nil || !strings.HasSuffix(got, "| hard | 4.2 | 32.4 | 32.1 | 77.6 | 2.4 |") {
+		t.Errorf("got %s (%v)", got, err)
+	}
+	if got, err := s.Maps(); err != nil || !strings.HasSuffix(got, "|  | large | 40% | 50% | 100% | 10.0 |  |") {
+		t.Errorf("got %s (%v)", got, err)
 	}
 }

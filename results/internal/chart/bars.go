@@ -14,7 +14,7 @@ type Series struct {
 	Points []Point
 }
 
-// Point is a value and its range. In a bar chart, X is the index of its category.
+// Point is a value and its interval. In a bar chart, X is the index of its category.
 type Point struct {
 	X, Y, Low, High float64
 	// Label is written in the right margin, level with a bar.
@@ -29,13 +29,14 @@ func Bars(title, axis string, categories []string, series []Series) Chart {
 	p := newPanel(axis, "")
 	rows := float64(len(series) + 1) // one row is the gap between categories
 	var ticks plot.ConstantTicks
+	// Without the spaces, an axis of no names would leave no room for the label of zero.
 	for i, name := range categories {
-		ticks = append(ticks, plot.Tick{Value: -(float64(i) + 0.5) * rows, Label: label(name)})
+		ticks = append(ticks, plot.Tick{Value: -(float64(i) + 0.5) * rows, Label: label(name) + "  "})
 	}
 	p.Y.Tick.Marker, p.Y.Tick.Length = ticks, 0
 	p.Y.Min, p.Y.Max = -float64(len(categories))*rows, 0
 	p.X.Min, p.X.Max = 0, 0
-	chart := Chart{title: title, panels: []*plot.Plot{p}, panelHeight: vg.Length(-p.Y.Min)*barThickness + axisSpace}
+	chart := Chart{title: title, width: wide, panels: []*plot.Plot{p}, panelHeight: vg.Length(-p.Y.Min)*barThickness + axisSpace}
 	for i, s := range series {
 		// The darkest grey still shows a black whisker.
 		shade := color.Gray{Y: uint8(255 - 165*i/max(1, len(series)-1))}
@@ -54,12 +55,7 @@ func Bars(title, axis string, categories []string, series []Series) Chart {
 func bar(point Point, row float64, shade color.Color) painter {
 	return func(c draw.Canvas, x, y func(float64) vg.Length) {
 		box(c, rectangle(x(0), y(row-0.5), x(point.Y), y(row+0.5)), shade, outline)
-		if point.Low < point.High {
-			c.StrokeLine2(outline, x(point.Low), y(row), x(point.High), y(row))
-			for _, end := range []float64{point.Low, point.High} {
-				c.StrokeLine2(outline, x(end), y(row-0.25), x(end), y(row+0.25))
-			}
-		}
+		whisker(c, x(point.Low), x(point.High), y(row))
 		// At the end of a whisker, the mean would be read as the maximum.
 		style := lettering(8)
 		style.XAlign = draw.XRight

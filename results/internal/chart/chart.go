@@ -3,6 +3,7 @@ package chart
 import (
 	"image/color"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -14,9 +15,10 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 )
 
-// Lengths are in points. The width is a page's text width.
+// Lengths are in points. A chart is as wide as a page's text, or as a phone's screen.
 const (
-	width     vg.Length = 460
+	wide      vg.Length = 460
+	narrow    vg.Length = 300
 	margin    vg.Length = 6
 	lineGap   vg.Length = 15
 	swatch    vg.Length = 22
@@ -31,6 +33,7 @@ var (
 // Chart is a title and a legend, over panels that share their left and right edges.
 type Chart struct {
 	title       string
+	width       vg.Length
 	legend      []key
 	panels      []*plot.Plot
 	panelHeight vg.Length
@@ -39,6 +42,16 @@ type Chart struct {
 // WithTitlePrefix returns the chart with some text before its title.
 func (c Chart) WithTitlePrefix(prefix string) Chart {
 	c.title = prefix + c.title
+	return c
+}
+
+// Narrow reports whether the chart can be read at the width of a phone, or of one column of a paper.
+func (c Chart) Narrow() bool { return c.width == narrow }
+
+// Over puts another chart's panels under this one's, whose title and legend serve both.
+func (c Chart) Over(below Chart) Chart {
+	c.panels = slices.Concat(c.panels, below.panels)
+	c.panelHeight = min(c.panelHeight, 140)
 	return c
 }
 
@@ -59,7 +72,7 @@ func (c Chart) layOutLegend() (places []vg.Point, height vg.Length) {
 	at := vg.Point{X: margin, Y: margin + 1.6*lineGap}
 	for _, k := range c.legend {
 		w := swatch + 4 + lettering(9).Width(label(k.name)) + 14
-		if at.X > margin && at.X+w > width {
+		if at.X > margin && at.X+w > c.width {
 			at = vg.Point{X: margin, Y: at.Y + lineGap}
 		}
 		places = append(places, at)
@@ -71,7 +84,7 @@ func (c Chart) layOutLegend() (places []vg.Point, height vg.Length) {
 func (c Chart) draw(canvas draw.Canvas) {
 	fill(canvas, canvas.Rectangle, color.White)
 	top := canvas.Max.Y
-	canvas.FillText(lettering(11), vg.Point{X: margin, Y: top - margin - lineGap/2}, shortened(c.title, 85))
+	canvas.FillText(lettering(11), vg.Point{X: margin, Y: top - margin - lineGap/2}, shortened(c.title, int(c.width/5.4)))
 	places, header := c.layOutLegend()
 	for i, k := range c.legend {
 		x, y := places[i].X, top-places[i].Y
@@ -151,6 +164,15 @@ func box(c draw.Canvas, r vg.Rectangle, shade color.Color, edge draw.LineStyle) 
 	fill(c, r, shade)
 	c.SetLineStyle(edge)
 	c.Stroke(r.Path())
+}
+
+// whisker draws a level interval, if it has any length.
+func whisker(c draw.Canvas, from, to, at vg.Length) {
+	if from < to {
+		c.StrokeLine2(outline, from, at, to, at)
+		c.StrokeLine2(outline, from, at-2.5, from, at+2.5)
+		c.StrokeLine2(outline, to, at-2.5, to, at+2.5)
+	}
 }
 
 func label(s string) string { return shortened(s, 44) }

@@ -1,3 +1,3 @@
-// Package chart draws bars, lines and timelines as SVG or PDF. It uses only
-// greys, dashes and shapes, so that a chart survives a black-and-white printer.
+// Package chart draws bars, lines, dots and timelines as SVG or PDF. It uses
+// only greys, dashes and shapes, so that a chart survives a black-and-white printer.
 package chart

@@ -16,8 +16,11 @@ type Lines struct {
 	// Ticks name places on the X axis. With them, each point gets a marker.
 	Ticks []Tick
 	// Zoom lets the Y axis start above zero.
-	Zoom   bool
-	Series []Series
+	Zoom bool
+	// Unrelated says that the ticks, which are 1 apart, have no order. No line
+	// joins their points, and the series stand side by side.
+	Unrelated bool
+	Series    []Series
 }
 
 // Tick is a named place on an axis.
@@ -37,17 +40,21 @@ var (
 func (l Lines) Chart() Chart {
 	p := newPanel(l.X, l.Y)
 	p.Add(&plotter.Grid{Horizontal: gridLine})
-	chart := Chart{title: l.Title, panels: []*plot.Plot{p}, panelHeight: 220}
+	chart := Chart{title: l.Title, width: wide, panels: []*plot.Plot{p}, panelHeight: 220}
 	for i, s := range l.Series {
 		ink := inks[i%len(inks)]
 		pen := pen{line: draw.LineStyle{Color: ink, Width: 1.1, Dashes: dashes[i%len(dashes)]}}
 		if len(l.Ticks) > 0 {
 			pen.marker = draw.GlyphStyle{Color: ink, Radius: 2.8, Shape: shapes[i%len(shapes)]}
 		}
+		if l.Unrelated {
+			pen.line.Width, pen.marker.Radius = 0, 2.2
+			pen.shift = 0.7 * ((float64(i)+0.5)/float64(len(l.Series)) - 0.5)
+		}
 		chart.legend = append(chart.legend, key{s.Name, pen.sample})
 		p.Add(pen.through(s.Points))
 		for _, point := range s.Points {
-			p.X.Min, p.X.Max = min(p.X.Min, point.X), max(p.X.Max, point.X)
+			p.X.Min, p.X.Max = min(p.X.Min, point.X+pen.shift), max(p.X.Max, point.X+pen.shift)
 			p.Y.Min, p.Y.Max = min(p.Y.Min, point.Low), max(p.Y.Max, point.High)
 		}
 	}
@@ -80,7 +87,7 @@ func nameTicks(axis *plot.Axis, ticks []Tick) {
 	axis.Tick.Marker = marks
 	pad := 0.04 * (axis.Max - axis.Min)
 	axis.Min, axis.Max = axis.Min-pad, axis.Max+pad
-	if needed > 0.8*width {
+	if needed > 0.8*wide {
 		axis.Tick.Label.Rotation, axis.Tick.Label.XAlign, axis.Tick.Label.YAlign = math.Pi/2, draw.XRight, draw.YCenter
 		for i := range marks {
 			marks[i].Label += "  " // or an upright name touches its tick
@@ -88,14 +95,17 @@ func nameTicks(axis *plot.Axis, ticks []Tick) {
 	}
 }
 
-// pen is how one series is drawn. A marker with no shape draws nothing.
+// pen is how one series is drawn. A marker with no shape draws nothing, nor does a line with no width.
 type pen struct {
 	line   draw.LineStyle
 	marker draw.GlyphStyle
+	shift  float64
 }
 
 func (p pen) sample(c draw.Canvas) {
-	c.StrokeLine2(p.line, c.Min.X, c.Center().Y, c.Max.X, c.Center().Y)
+	if p.line.Width > 0 {
+		c.StrokeLine2(p.line, c.Min.X, c.Center().Y, c.Max.X, c.Center().Y)
+	}
 	c.DrawGlyph(p.marker, c.Center())
 }
 
@@ -103,9 +113,11 @@ func (p pen) through(points []Point) painter {
 	return func(c draw.Canvas, x, y func(float64) vg.Length) {
 		path := make([]vg.Point, len(points))
 		for i, point := range points {
-			path[i] = vg.Point{X: x(point.X), Y: y(point.Y)}
+			path[i] = vg.Point{X: x(point.X + p.shift), Y: y(point.Y)}
 		}
-		c.StrokeLines(p.line, path)
+		if p.line.Width > 0 {
+			c.StrokeLines(p.line, path)
+		}
 		for i, point := range points {
 			if at := path[i].X; point.Low < point.High {
 				c.StrokeLine2(outline, at, y(point.Low), at, y(point.High))

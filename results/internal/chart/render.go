@@ -15,7 +15,7 @@ import (
 
 // SVG renders the chart with its text as text.
 func (c Chart) SVG() ([]byte, error) {
-	canvas := &measuredSVG{Canvas: vgsvg.New(width, c.height())}
+	canvas := &measuredSVG{Canvas: vgsvg.New(c.width, c.height())}
 	c.draw(draw.New(canvas))
 	var plain bytes.Buffer
 	if _, err := canvas.WriteTo(&plain); err != nil {
@@ -48,7 +48,7 @@ func (c *measuredSVG) FillString(face font.Face, at vg.Point, s string) {
 
 // PDF renders the chart with its font embedded.
 func (c Chart) PDF() ([]byte, error) {
-	canvas := vgpdf.New(width, c.height())
+	canvas := vgpdf.New(c.width, c.height())
 	c.draw(draw.New(westernPDF{canvas}))
 	var out bytes.Buffer
 	_, err := canvas.WriteTo(&out)

@@ -67,7 +67,7 @@ func Timeline(title string, rows []Row, panels []Panel) Chart {
 	}
 	tops, ticks := stack(rows)
 	depth := -tops[len(rows)]
-	chart := Chart{title: title, panelHeight: max(vg.Length(depth)*5, 120) + axisSpace + lineGap}
+	chart := Chart{title: title, width: wide, panelHeight: max(vg.Length(depth)*5, 120) + axisSpace + lineGap}
 	for kind, style := range kinds {
 		if present[kind] {
 			chart.legend = append(chart.legend, key{style.name, func(c draw.Canvas) { box(c, c.Rectangle, style.shade, style.edge) }})

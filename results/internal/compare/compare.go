@@ -157,6 +157,7 @@ func (c *Comparison) checkCase(then, now *analysis.Case) {
 	for _, m := range slices.CompactFunc(metrics, func(a, b record.Metric) bool { return a.Name == b.Name }) {
 		switch {
 		case len(c.options.Metrics) > 0 && !slices.Contains(c.options.Metrics, m.Name):
+		case m.Derived && len(c.options.Metrics) == 0: // They are parts of time, or only explain it.
 		case m.Worse != record.Neither:
 			c.checkMetric(then, now, m)
 		case !slices.Contains(c.undirected, m.Name):

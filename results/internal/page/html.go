@@ -5,6 +5,7 @@ import (
 	"encoding/base64"
 	"html/template"
 	"io"
+	"strings"
 )
 
 //go:embed page.html
@@ -12,6 +13,8 @@ var htmlSource string
 
 var htmlPage = template.Must(template.New("page").Funcs(template.FuncMap{
 	"line": oneLine,
+	// On a narrow screen, a cell may break before its brackets and nowhere else.
+	"pieces": func(cell string) []string { return strings.Split(strings.ReplaceAll(oneLine(cell), " (", "\n("), "\n") },
 	// As an image, an SVG runs no script and shares no style with the page.
 	"image": func(svg []byte) template.URL {
 		return template.URL("data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(svg))

@@ -18,7 +18,7 @@ const latexPreamble = `\documentclass{article}
 \raggedright
 \begin{document}`
 
-// latexRows is how many rows go in one tabular, which cannot break across pages.
+// latexRows is how many rows go in one tabular, which cannot break across pages. It is even, to keep pairs.
 const latexRows = 24
 
 // LaTeX writes a whole document for pdflatex. Each table is a plain booktabs
@@ -30,10 +30,9 @@ func LaTeX(w io.Writer, p Page) error {
 	}
 	for _, s := range p.Sections {
 		blocks = append(blocks, `\subsection*{`+latexText(s.Title)+`}`)
-		for _, whole := range s.Tables {
-			for _, t := range whole.fitted() {
-				blocks = append(blocks, latexTables(t)...)
-			}
+		blocks = append(blocks, eachCell(s.Lead, latexText)...)
+		for _, t := range s.Tables {
+			blocks = append(blocks, latexParts(t)...)
 		}
 		blocks = append(blocks, eachCell(s.Text, latexText)...)
 		if s.Command != "" {
@@ -43,28 +42,61 @@ func LaTeX(w io.Writer, p Page) error {
 	return writeBlocks(w, append(blocks, `\end{document}`))
 }
 
-func latexTables(t Table) []string {
-	row := func(cells []string) string { return strings.Join(eachCell(cells, latexText), " & ") + ` \\` }
-	var tables []string
-	caption := t.Caption
-	for rows := range slices.Chunk(t.Rows, latexRows) {
-		lines := []string{
-			`\begin{minipage}{\linewidth}\small`, latexText(caption) + `\par\smallskip`,
-			`\begin{tabular}{` + latexColumns(t) + `}`, `\toprule`, row(t.titles()), `\midrule`,
+// latexParts cuts a table into parts that each fit a page. Only the first has the plain label.
+func latexParts(whole Table) []string {
+	var parts []string
+	for _, t := range whole.fitted() {
+		for from := 0; from < len(t.Rows); from += latexRows {
+			rows := slices.Concat([][]string{t.withKeys(from)}, t.Rows[from+1:min(from+latexRows, len(t.Rows))])
+			label := t.Label
+			if label != "" && len(parts) > 0 {
+				label += fmt.Sprint("-", len(parts)+1)
+			}
+			parts = append(parts, latexFrame(t.Caption, label, latexTabular(t, rows)))
+			t = t.continued()
 		}
-		for _, cells := range rows {
-			lines = append(lines, row(cells))
-		}
-		tables = append(tables, strings.Join(append(lines, `\bottomrule`, `\end{tabular}`, `\end{minipage}\medskip`), "\n"))
-		caption = "(continued)"
 	}
-	return tables
+	return parts
+}
+
+// withKeys returns a row with the leading keys that it leaves to the rows above, so that it can head a part.
+func (t Table) withKeys(r int) []string {
+	row := slices.Clone(t.Rows[r])
+	for c := 0; c < t.Keys && t.Rows[r][c] == ""; c++ {
+		for above := r - 1; above >= 0 && row[c] == ""; above-- {
+			row[c] = t.Rows[above][c]
+		}
+	}
+	return row
+}
+
+func latexFrame(caption, label, tabular string) string {
+	if label == "" {
+		return strings.Join([]string{`\smallskip\begin{minipage}{\linewidth}\small`, latexText(caption) + `\par\smallskip`, tabular, `\end{minipage}\medskip`}, "\n")
+	}
+	return strings.Join([]string{
+		`\begin{table}[!ht]\centering\small`, `\caption{` + latexText(caption) + `}`, `\label{tab:` + label + `}\smallskip`, tabular, `\end{table}`,
+	}, "\n")
+}
+
+func latexTabular(t Table, rows [][]string) string {
+	row := func(cells []string) string { return strings.Join(eachCell(cells, latexText), " & ") + ` \\` }
+	lines := []string{`\begin{tabular}{` + latexColumns(t) + `}`, `\toprule`, row(t.titles()), `\midrule`}
+	for i, cells := range rows {
+		if t.Paired && i > 0 && i%2 == 0 {
+			lines = append(lines, `\addlinespace`)
+		}
+		lines = append(lines, row(cells))
+	}
+	return strings.Join(append(lines, `\bottomrule`, `\end{tabular}`), "\n")
 }
 
 func latexColumns(t Table) string {
 	var spec strings.Builder
 	for i, c := range t.Columns {
 		switch {
+		case t.widest(i) > c.limit() && c.Numeric:
+			fmt.Fprintf(&spec, `>{\raggedleft\arraybackslash}p{%dex}`, c.limit()+1)
 		case t.widest(i) > c.limit():
 			fmt.Fprintf(&spec, `>{\raggedright\arraybackslash}p{%dex}`, c.limit())
 		case c.Numeric:
@@ -97,7 +129,7 @@ func latexText(s string) string {
 	for i, r := range runes {
 		next := runes[min(i+1, len(runes)-1)]
 		switch {
-		case r == '-' && unicode.IsDigit(next) && (i == 0 || runes[i-1] == ' '):
+		case r == '-' && unicode.IsDigit(next) && (i == 0 || runes[i-1] == ' ' || runes[i-1] == '('):
 			out.WriteString("$-$")
 		case r == '-' && next == '-' && i+1 < len(runes):
 			out.WriteString("-{}") // or --runs would become a dash

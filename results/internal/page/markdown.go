@@ -17,6 +17,7 @@ func Markdown(w io.Writer, p Page) error {
 	}
 	for _, s := range p.Sections {
 		blocks = append(blocks, "## "+markdownText(s.Title))
+		blocks = append(blocks, eachCell(s.Lead, markdownParagraph)...)
 		for _, t := range s.Tables {
 			blocks = append(blocks, markdownParagraph(t.Caption), markdownTable(t))
 		}

@@ -20,7 +20,11 @@ type Page struct {
 
 // Section shows its parts in the order of its fields.
 type Section struct {
-	Title   string
+	Title string
+	// Open sections are in view when an HTML page opens. The others are folded.
+	Open bool
+	// Lead is paragraphs that the tables bear out.
+	Lead    []string
 	Tables  []Table
 	Figures []Figure
 	// Text is paragraphs, footnotes among them.
@@ -32,11 +36,17 @@ type Section struct {
 type Figure struct {
 	Caption string
 	SVG     []byte
+	// Narrow figures are drawn for a phone's width, and are not stretched to a page's.
+	Narrow bool
 }
 
 // Table is rows of cells, one for each column.
 type Table struct {
 	Caption string
+	// Label, a slug, makes the table a LaTeX float that a paper can refer to.
+	Label string
+	// Paired rows go in twos, of which the second qualifies the first.
+	Paired  bool
 	Columns []Column
 	// Keys counts the leading columns that say what a row is. They are
 	// repeated when the table is too wide and goes on below.
@@ -87,7 +97,7 @@ func (t Table) WithoutEmptyColumns() Table {
 }
 
 func (t Table) pick(indexes []int) Table {
-	part := Table{Caption: t.Caption, Keys: t.Keys, Rows: make([][]string, len(t.Rows))}
+	part := Table{Caption: t.Caption, Label: t.Label, Paired: t.Paired, Keys: t.Keys, Rows: make([][]string, len(t.Rows))}
 	for _, c := range indexes {
 		part.Columns = append(part.Columns, t.Columns[c])
 		for r, row := range t.Rows {
@@ -134,11 +144,22 @@ func (t Table) fitted() []Table {
 		}
 		if len(taken) > 0 && keysWidth+used+w > lineWidth {
 			parts = append(parts, t.pick(slices.Concat(keys, taken)))
-			t.Caption, taken, used = "(continued)", nil, 0
+			t, taken, used = t.continued(), nil, 0
 		}
 		taken, used = append(taken, c), used+w
 	}
 	return append(parts, t.pick(slices.Concat(keys, taken)))
+}
+
+// continued is the table's next part. One that floats may land anywhere, so it keeps its caption.
+func (t Table) continued() Table {
+	const mark = "(continued)"
+	if t.Label == "" {
+		t.Caption = mark
+	} else if !strings.HasSuffix(t.Caption, mark) {
+		t.Caption += " " + mark
+	}
+	return t
 }
 
 func width(s string) int {
@@ -172,6 +193,8 @@ func (p Page) MarkSimulated() {
 		for i := range section.Tables {
 			if table := &section.Tables[i]; table.Caption == "" {
 				table.Caption = "Simulated"
+			} else if strings.HasSuffix(table.Caption, ".") {
+				table.Caption += " The figures are simulated."
 			} else {
 				table.Caption += " (simulated)"
 			}

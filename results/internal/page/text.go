@@ -17,6 +17,7 @@ func Text(w io.Writer, p Page) error {
 	}
 	for _, s := range p.Sections {
 		blocks = append(blocks, paragraph("== "+s.Title+" =="))
+		blocks = append(blocks, eachCell(s.Lead, paragraph)...)
 		for _, whole := range s.Tables {
 			for _, t := range whole.fitted() {
 				drawn, err := textTable(t)

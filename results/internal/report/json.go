@@ -8,6 +8,7 @@ import (
 	"example.com/placebench/internal/record"
 	"example.com/placebench/results/internal/analysis"
 	"example.com/placebench/results/internal/stats"
+	"example.com/placebench/results/internal/why"
 )
 
 // jsonReport is the report for programs. docs/reports.md describes its keys.
@@ -25,6 +26,7 @@ type jsonReport struct {
 type jsonCase struct {
 	Name    string         `json:"name"`
 	Values  []record.Value `json:"values,omitempty"`
+	Why     string         `json:"why,omitempty"`
 	Trials  []jsonTrials   `json:"trials"`
 	Metrics []jsonMetric   `json:"metrics,omitempty"`
 }
@@ -69,7 +71,7 @@ type jsonDifference struct {
 
 func writeJSON(st *analysis.Study, w io.Writer) error {
 	report := jsonReport{
-		Format: record.FormatVersion, Experiment: st.Experiment, Finding: st.Finding(), Warnings: st.Warnings(),
+		Format: record.FormatVersion, Experiment: st.Experiment, Finding: st.Finding(), Warnings: warningsOf(st),
 		Damaged: st.Damaged, Claims: st.JudgeClaims(), Decisions: talliesOf(st),
 	}
 	for _, c := range st.Cases {
@@ -81,7 +83,7 @@ func writeJSON(st *analysis.Study, w io.Writer) error {
 }
 
 func caseJSON(c *analysis.Case) jsonCase {
-	out := jsonCase{Name: c.Name, Values: c.Values}
+	out := jsonCase{Name: c.Name, Values: c.Values, Why: why.Explain(c)}
 	for _, cl := range c.Cells {
 		out.Trials = append(out.Trials, jsonTrials{cl.Policy, len(cl.Good), cl.Lost, cl.Retried(), cl.Notes()})
 	}

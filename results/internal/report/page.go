@@ -2,30 +2,42 @@ package report
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
 	"example.com/placebench/internal/record"
 	"example.com/placebench/results/internal/analysis"
+	"example.com/placebench/results/internal/derive"
 	"example.com/placebench/results/internal/page"
 	"example.com/placebench/results/internal/phrase"
 )
 
-// LayOut lays out the report that people read, with any figures after the tables.
-func LayOut(st *analysis.Study, figures []page.Figure) page.Page {
-	p := page.Page{Title: st.Title(), Subtitle: st.Description, Finding: st.Finding(), Warnings: st.Warnings()}
+// LayOut lays out the report that people read. With nil for draw, it has no figures.
+func LayOut(st *analysis.Study, draw func([]figure) []page.Figure) page.Page {
+	p := page.Page{Title: st.Title(), Subtitle: st.Description, Finding: st.Finding(), Warnings: warningsOf(st)}
+	add := func(s page.Section, figures func() []figure) {
+		if draw != nil && figures != nil {
+			s.Figures = draw(figures())
+		}
+		if len(s.Lead)+len(s.Tables)+len(s.Figures)+len(s.Text) > 0 {
+			p.Sections = append(p.Sections, s)
+		}
+	}
+	if main, ok := st.MainMetric(); ok {
+		add(summarySection(st, main), func() []figure { return summaryFigures(st) })
+	}
+	add(whySection(st), nil)
+	add(page.Section{Title: "Plots"}, func() []figure { return studyFigures(st) })
 	for _, c := range st.Cases {
-		p.Sections = append(p.Sections, caseSection(st, c))
+		add(caseSection(st, c), func() []figure { return caseFigures(c) })
 	}
 	if len(st.Claims) > 0 {
-		p.Sections = append(p.Sections, claimsSection(st))
+		add(claimsSection(st), nil)
 	}
-	p.Sections = append(p.Sections, decisionsSection(st))
-	if len(figures) > 0 {
-		p.Sections = append(p.Sections, page.Section{Title: "Plots", Figures: figures})
-	}
-	p.Sections = append(p.Sections, methodSection(st))
+	add(decisionsSection(st), nil)
+	add(methodSection(st), nil)
 	if st.Simulated {
 		p.MarkSimulated()
 	}
@@ -107,6 +119,12 @@ func methodSection(st *analysis.Study) page.Section {
 	if shares := st.Distinct(vcoreText); len(shares) > 0 {
 		text = append(text, "Host cores per vcore: "+phrase.Listed(shares)+".")
 	}
+	for _, kind := range st.Distinct(tasksText) {
+		text = append(text, "Tasks: "+kind+".")
+	}
+	if devices := st.Distinct(ingressText); len(devices) > 0 {
+		text = append(text, "Incoming traffic was limited with "+phrase.Listed(devices)+" devices.")
+	}
 	for _, host := range st.Distinct(analysis.HostText) {
 		text = append(text, "Host: "+host+".")
 	}
@@ -118,6 +136,29 @@ func methodSection(st *analysis.Study) page.Section {
 		text = append(text, "To repeat it:")
 	}
 	return page.Section{Title: "Method", Text: text, Command: st.Command}
+}
+
+func tasksText(r *record.Record) string {
+	switch {
+	case !slices.ContainsFunc(r.Steps, func(s record.Step) bool { return len(s.Jobs) > 0 }):
+		return ""
+	case derive.ResidentTasks(r.Case):
+		return "resident, each on a thread of its NodeManager"
+	}
+	return "forked, each in a JVM of its own"
+}
+
+// ingressText is empty where no link was limited, and for records that do not say.
+func ingressText(r *record.Record) string {
+	devices := map[string]bool{}
+	for _, step := range r.Steps {
+		for _, u := range step.Usage {
+			if u.Ingress != "" {
+				devices[u.Ingress] = true
+			}
+		}
+	}
+	return strings.Join(slices.Sorted(maps.Keys(devices)), " and ")
 }
 
 func vcoreText(r *record.Record) string {

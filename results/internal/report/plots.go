@@ -6,6 +6,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
+	"unicode"
 
 	"example.com/placebench/internal/notation"
 	"example.com/placebench/internal/record"
@@ -21,8 +23,8 @@ type figure struct {
 }
 
 const (
-	whiskers = " Whiskers span the runs."
-	// casesPerFigure keeps a bar chart within a page.
+	whiskers = " Whiskers are 95% intervals."
+	// casesPerFigure keeps a chart within a page.
 	casesPerFigure = 10
 )
 
@@ -32,16 +34,20 @@ func WritePlots(st *analysis.Study, dir string) ([]string, error) {
 	if err := os.MkdirAll(dir, 0o755); err != nil {
 		return nil, err
 	}
+	figures := slices.Concat(summaryFigures(st), studyFigures(st))
+	for _, c := range st.Cases {
+		figures = append(figures, caseFigures(c)...)
+	}
 	var paths []string
 	taken := map[string]bool{}
-	for _, f := range figuresOf(st) {
+	for _, f := range figures {
 		name := phrase.Slug(f.name)
 		for n := 2; taken[name]; n++ {
 			name = fmt.Sprintf("%s-%d", phrase.Slug(f.name), n)
 		}
 		taken[name] = true
-		stem := filepath.Join(dir, name)
-		if err := cmp.Or(writePlot(stem+".svg", f.chart.SVG), writePlot(stem+".pdf", f.chart.PDF)); err != nil {
+		stem, drawn := filepath.Join(dir, name), f.marked(st)
+		if err := cmp.Or(writePlot(stem+".svg", drawn.SVG), writePlot(stem+".pdf", drawn.PDF)); err != nil {
 			return nil, err
 		}
 		paths = append(paths, stem+".svg", stem+".pdf")
@@ -57,19 +63,56 @@ func writePlot(path string, render func() ([]byte, error)) error {
 	return os.WriteFile(path, data, 0o644)
 }
 
-func figuresOf(st *analysis.Study) []figure {
+func (f figure) marked(st *analysis.Study) chart.Chart {
+	return f.chart.WithTitlePrefix(st.Marked(analysis.SimulatedTitle, ""))
+}
+
+func summaryFigures(st *analysis.Study) []figure {
 	var figures []figure
-	for cases := range slices.Chunk(st.Cases, casesPerFigure) {
-		figures = append(figures, timeFigure(cases)...)
+	if main, ok := st.MainMetric(); ok {
+		for cases := range slices.Chunk(st.Cases, casesPerFigure) {
+			figures = append(figures, changesFigure(policiesOf(st)[0], cases, main)...)
+		}
 	}
-	figures = append(figures, axisFigures(st)...)
-	for cases := range slices.Chunk(st.Cases, casesPerFigure) {
-		figures = append(figures, localityFigure(cases)...)
+	return figures
+}
+
+// studyFigures set the cases side by side.
+func studyFigures(st *analysis.Study) []figure {
+	var figures []figure
+	for _, m := range plottedMetrics(st) {
+		for cases := range slices.Chunk(st.Cases, casesPerFigure) {
+			if m.Name == record.Time.Name {
+				figures = append(figures, timeFigure(cases)...)
+			} else {
+				figures = append(figures, metricFigure(cases, m)...)
+			}
+		}
+		if main, _ := st.MainMetric(); m.Name == main.Name {
+			figures = append(figures, axisFigures(st, m)...)
+		}
 	}
+	return figures
+}
+
+// plottedMetrics are the main one, locality, and those that a claim names.
+func plottedMetrics(st *analysis.Study) []record.Metric {
+	main, _ := st.MainMetric()
+	var metrics []record.Metric
 	for _, c := range st.Cases {
-		figures = slices.Concat(figures, blocksFigure(c), freeFigure(c), networkFigure(c), timelineFigure(c))
+		for _, m := range c.Metrics {
+			if m.Name == main.Name || m.Name == record.Locality.Name || claimed(st, m) {
+				metrics = append(metrics, m)
+			}
+		}
 	}
-	return markFigures(st, figures)
+	slices.SortFunc(metrics, record.CompareMetrics)
+	return slices.CompactFunc(metrics, func(a, b record.Metric) bool { return a.Name == b.Name })
+}
+
+func caseFigures(c *analysis.Case) []figure {
+	return slices.Concat(blocksFigure(c), spreadFigure(c), layoutFigure(c), freeFigure(c),
+		fileFigures(c), bytesFigure(c), networkFigure(c), timelineFigure(c))
 }
 
 // seriesList gathers points by policy, in the order in which policies first come.
@@ -83,10 +126,29 @@ func (l *seriesList) add(policy string, p chart.Point) {
 	(*l)[i].Points = append((*l)[i].Points, p)
 }
 
-// pointOf is a column's mean and range, in units of divisor.
+func (l seriesList) has(wanted func(chart.Point) bool) bool {
+	return slices.ContainsFunc(l, func(s chart.Series) bool { return slices.ContainsFunc(s.Points, wanted) })
+}
+
+// blank reports whether a chart of the series would show nothing but its axes.
+func (l seriesList) blank() bool { return !l.has(func(p chart.Point) bool { return p.Y != 0 }) }
+
+// whiskers is a caption's sentence on them, if there are any.
+func (l seriesList) whiskers() string {
+	if l.has(func(p chart.Point) bool { return p.Low < p.High }) {
+		return whiskers
+	}
+	return ""
+}
+
+// pointOf is a column's mean and its interval, in units of divisor.
 func pointOf(col analysis.Column, x, divisor float64) chart.Point {
 	mean := col.Mean / divisor
-	return chart.Point{X: x, Y: mean, Low: col.Least / divisor, High: col.Most / divisor, Label: notation.Number(mean)}
+	p := chart.Point{X: x, Y: mean, Low: mean, High: mean, Label: notation.Number(mean)}
+	if i := col.Interval(); i != nil {
+		p.Low, p.High = i.Low/divisor, i.High/divisor
+	}
+	return p
 }
 
 // titled adds the case's name to a title, unless the experiment has no matrix.
@@ -97,12 +159,29 @@ func titled(c *analysis.Case, title string) string {
 	return title + ", " + c.Name
 }
 
+// category names the case on an axis, where the lone case of no matrix needs no name.
+func category(c *analysis.Case) string {
+	if len(c.Values) == 0 {
+		return ""
+	}
+	return c.Name
+}
+
+// capital starts a title with a metric's name, unless that is plainly an identifier.
+func capital(name string) string {
+	runes := []rune(name)
+	if len(runes) > 0 && !strings.ContainsAny(name, "_.") {
+		runes[0] = unicode.ToUpper(runes[0])
+	}
+	return string(runes)
+}
+
 func timeFigure(cases []*analysis.Case) []figure {
 	var names []string
 	var bars seriesList
 	baseline := cases[0].Baseline()
 	for _, c := range cases {
-		a := c.Analyse(analysis.Measure{Metric: record.Time.Name})
+		a := c.Describe(analysis.Measure{Metric: record.Time.Name})
 		if base, ok := a.Column(baseline); ok && base.Mean > 0 {
 			for _, col := range a.Columns {
 				point := pointOf(col, float64(len(names)), base.Mean)
@@ -112,82 +191,36 @@ func timeFigure(cases []*analysis.Case) []figure {
 			names = append(names, category(c))
 		}
 	}
-	if len(bars) == 0 {
+	if bars.blank() {
 		return nil
 	}
-	return []figure{{"time", "Mean time as a share of " + baseline + "'s. Shorter is better." + whiskers,
+	return []figure{{"time", "Mean time as a share of " + baseline + "'s. Shorter is better." + bars.whiskers(),
 		chart.Bars("Normalised time", "time / mean time of "+baseline, names, bars)}}
 }
 
-// category names the case on an axis, where the lone case of no matrix needs no name.
-func category(c *analysis.Case) string {
-	if len(c.Values) == 0 {
-		return ""
-	}
-	return c.Name
-}
-
-func localityFigure(cases []*analysis.Case) []figure {
+func metricFigure(cases []*analysis.Case, m record.Metric) []figure {
 	var names []string
 	var bars seriesList
+	even := evenlyFor(m.Unit, columnsOf(cases, m))
+	axis, caption := even.Label(m.Name), "Mean "+m.Name+" under each policy."
+	if m.Name == record.Locality.Name {
+		axis, caption = "node-local map tasks (%)", "The share of map tasks that ran on a node holding their data."
+	}
 	for _, c := range cases {
-		if columns := c.Analyse(analysis.Measure{Metric: record.Locality.Name}).Columns; len(columns) > 0 {
-			for _, col := range columns {
-				bars.add(col.Policy, pointOf(col, float64(len(names)), 1))
+		columns := c.Describe(analysis.Measure{Metric: m.Name}).Columns
+		for _, col := range columns {
+			point := pointOf(col, float64(len(names)), even.Divisor)
+			if point.Label = even.number(col.Mean); m.Name == record.Locality.Name {
+				point.High = min(100, point.High)
 			}
+			bars.add(col.Policy, point)
+		}
+		if len(columns) > 0 {
 			names = append(names, category(c))
 		}
 	}
-	if len(bars) == 0 {
+	if bars.blank() {
 		return nil
 	}
-	return []figure{{"locality", "The share of map tasks that ran on a node holding their data." + whiskers,
-		chart.Bars("Locality", "node-local map tasks (%)", names, bars)}}
-}
-
-func blocksFigure(c *analysis.Case) []figure {
-	var names []string
-	var bars seriesList
-	for i, g := range c.Groups() {
-		names = append(names, fmt.Sprintf("%s (%s, K = %d)", g.Name, phrase.Count(g.Size, "node"), g.Slots))
-		for _, col := range c.Describe(analysis.Measure{Metric: record.Blocks.Name, Nodes: g.Name}).Columns {
-			bars.add(col.Policy, pointOf(col, float64(i), 1))
-		}
-	}
-	if len(bars) == 0 {
-		return nil
-	}
-	return []figure{{titled(c, "blocks"), "Mean blocks on a node of each group, which runs K tasks at once. Whiskers span its nodes in all runs.",
-		chart.Bars(titled(c, "Blocks per node"), "blocks per node", names, bars)}}
-}
-
-func freeFigure(c *analysis.Case) []figure {
-	var largest float64
-	var ticks []chart.Tick
-	analyses := make([]*analysis.Result, len(c.Nodes))
-	for i, n := range c.Nodes {
-		analyses[i], ticks = c.Describe(analysis.Measure{Metric: record.Free.Name, Nodes: n.Name}), append(ticks, chart.Tick{At: float64(i), Name: n.Name})
-		for _, col := range analyses[i].Columns {
-			largest = max(largest, col.Most)
-		}
-	}
-	d := notation.UnitFor("B", largest)
-	var lines seriesList
-	for i, a := range analyses {
-		for _, col := range a.Columns {
-			lines.add(col.Policy, pointOf(col, float64(i), d.Divisor))
-		}
-	}
-	if len(lines) == 0 {
-		return nil
-	}
-	return []figure{{titled(c, "free"), "Mean free space on each node at the end of a trial. The axis need not start at zero." + whiskers,
-		chart.Lines{Title: titled(c, "Free space per node"), Y: d.Label("free space"), Ticks: ticks, Zoom: true, Series: lines}.Chart()}}
-}
-
-func markFigures(st *analysis.Study, figures []figure) []figure {
-	for i, f := range figures {
-		figures[i].chart = f.chart.WithTitlePrefix(st.Marked(analysis.SimulatedTitle, ""))
-	}
-	return figures
+	return []figure{{m.Name, caption + bars.whiskers(), chart.Bars(capital(m.Name), axis, names, bars)}}
 }

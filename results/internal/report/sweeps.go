@@ -23,8 +23,8 @@ type stop struct {
 	c *analysis.Case
 }
 
-// axisFigures plots time along every axis of the matrix that is a number or a size.
-func axisFigures(st *analysis.Study) []figure {
+// axisFigures plots a metric along every axis of the matrix that is a number or a size.
+func axisFigures(st *analysis.Study, m record.Metric) []figure {
 	var sweeps []sweep
 	for _, c := range st.Cases {
 		for _, v := range c.Values {
@@ -42,7 +42,7 @@ func axisFigures(st *analysis.Study) []figure {
 	}
 	var figures []figure
 	for _, s := range sweeps {
-		figures = append(figures, s.figure()...)
+		figures = append(figures, s.figure(m)...)
 	}
 	return figures
 }
@@ -66,22 +66,27 @@ func otherValues(c *analysis.Case, axis string) string {
 	return strings.Join(rest, " ")
 }
 
-func (s sweep) figure() []figure {
+func (s sweep) figure(m record.Metric) []figure {
 	slices.SortStableFunc(s.stops, func(a, b stop) int { return cmp.Compare(a.At, b.At) })
+	var cases []*analysis.Case
+	for _, stop := range s.stops {
+		cases = append(cases, stop.c)
+	}
+	unit := evenlyFor(m.Unit, columnsOf(cases, m)).Unit
 	var ticks []chart.Tick
 	var lines seriesList
 	for _, stop := range s.stops {
-		if columns := stop.c.Analyse(analysis.Measure{Metric: record.Time.Name}).Columns; len(columns) > 0 {
+		if columns := stop.c.Describe(analysis.Measure{Metric: m.Name}).Columns; len(columns) > 0 {
 			ticks = append(ticks, stop.Tick)
 			for _, col := range columns {
-				lines.add(col.Policy, pointOf(col, stop.At, 1))
+				lines.add(col.Policy, pointOf(col, stop.At, unit.Divisor))
 			}
 		}
 	}
-	if len(ticks) < 2 {
+	if len(ticks) < 2 || lines.blank() {
 		return nil
 	}
-	title := strings.TrimSuffix("Time by "+s.axis+", "+s.rest, ", ")
-	return []figure{{title, "Mean time at each value of " + s.axis + "." + whiskers,
-		chart.Lines{Title: title, X: s.axis, Y: "time (s)", Ticks: ticks, Series: lines}.Chart()}}
+	title := strings.TrimSuffix(capital(m.Name)+" by "+s.axis+", "+s.rest, ", ")
+	return []figure{{title, "Mean " + m.Name + " at each value of " + s.axis + "." + lines.whiskers(),
+		chart.Lines{Title: title, X: s.axis, Y: unit.Label(m.Name), Ticks: ticks, Series: lines}.Chart()}}
 }

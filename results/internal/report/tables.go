@@ -28,14 +28,11 @@ func caseSection(st *analysis.Study, c *analysis.Case) page.Section {
 	for _, m := range c.Metrics {
 		if a := c.Analyse(analysis.Measure{Metric: m.Name}); leads(st, c, m) {
 			t.lead = append(t.lead, a)
-		} else {
+		} else if !toldInWhy(m) {
 			t.rest = append(t.rest, a)
 		}
 	}
-	section := page.Section{Title: "Case " + c.Name}
-	if len(c.Values) == 0 && len(st.Cases) == 1 {
-		section.Title = "Results"
-	}
+	section := page.Section{Title: caseTitle(st, c)}
 	tables := []page.Table{t.blocks()}
 	if slices.ContainsFunc(c.Cells, func(cl *analysis.Cell) bool { return len(cl.Good) > 1 }) && len(t.lead) > 0 {
 		tables = append(tables, t.summaries(), t.differences())
@@ -51,10 +48,20 @@ func caseSection(st *analysis.Study, c *analysis.Case) page.Section {
 	return section
 }
 
+func caseTitle(st *analysis.Study, c *analysis.Case) string {
+	if hasNoMatrix(st) {
+		return "Results"
+	}
+	return "Case " + c.Name
+}
+
 // leads reports whether a metric gets full tables.
 func leads(st *analysis.Study, c *analysis.Case, m record.Metric) bool {
-	return m == c.Metrics[0] || m.Place == record.Lead ||
-		slices.ContainsFunc(st.Claims, func(claim record.Claim) bool { return claim.Metric == m.Name })
+	return m == c.Metrics[0] || m.Place == record.Lead || claimed(st, m)
+}
+
+func claimed(st *analysis.Study, m record.Metric) bool {
+	return slices.ContainsFunc(st.Claims, func(claim record.Claim) bool { return claim.Metric == m.Name })
 }
 
 // singleRuns serves where there is no spread to show.
@@ -90,7 +97,8 @@ func (t *caseTables) summaries() page.Table {
 	table := page.Table{Caption: "Over all runs", Keys: 2, Columns: slices.Concat(
 		page.Words("metric", "policy"), page.Numbers("n", "failed", "retried", "mean", "95% interval", "SD", "median", "range"))}
 	for i, a := range t.lead {
-		label, d := a.Label(), a.Display
+		even := evenlyFor(a.Metric.Unit, a.Columns)
+		label := even.Label(a.Metric.Name)
 		for _, cl := range t.Cells {
 			col, _ := a.Column(cl.Policy)
 			notes := []string{a.OutlierNote(col)}
@@ -102,10 +110,10 @@ func (t *caseTables) summaries() page.Table {
 			case 0:
 				row = append(row, "-", "", "", "", "")
 			case 1:
-				row = append(row, d.Number(col.Mean), "", "", "", "")
+				row = append(row, even.number(col.Mean), "", "", "", "")
 			default:
-				row = append(row, d.Number(col.Mean), "± "+d.Spread(col.Margin), d.Spread(col.SD),
-					d.Number(col.Median), d.Number(col.Min)+" to "+d.Number(col.Max))
+				row = append(row, even.number(col.Mean), "± "+even.number(col.Margin), even.number(col.SD),
+					even.number(col.Median), even.number(col.Min)+" to "+even.number(col.Max))
 			}
 			table.Add(row...)
 			label = ""

@@ -14,7 +14,7 @@ func TestTrafficAddsWorkersAndJoinsSteps(t *testing.T) {
 	}}
 	r := record.Record{Steps: []record.Step{step, {Seconds: 100}, step}}
 	var got [][2]float64
-	for _, p := range traffic(&r) {
+	for _, p := range traffic(&r, received) {
 		got = append(got, [2]float64{p.X, p.Y})
 	}
 	if want := [][2]float64{{1, 880}, {3, 80}, {5, 880}, {7, 80}}; !slices.Equal(got, want) {

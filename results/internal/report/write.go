@@ -31,13 +31,19 @@ func Write(w io.Writer, st *analysis.Study, format string) error {
 }
 
 func writeHTML(st *analysis.Study, w io.Writer) error {
-	var figures []page.Figure
-	for _, f := range figuresOf(st) {
-		svg, err := f.chart.SVG()
-		if err != nil {
-			return fmt.Errorf("drawing %s: %w", f.name, err)
+	var failed error
+	p := LayOut(st, func(figures []figure) (drawn []page.Figure) {
+		for _, f := range figures {
+			svg, err := f.marked(st).SVG()
+			if err != nil {
+				failed = fmt.Errorf("drawing %s: %w", f.name, err)
+			}
+			drawn = append(drawn, page.Figure{Caption: f.caption, SVG: svg, Narrow: f.chart.Narrow()})
 		}
-		figures = append(figures, page.Figure{Caption: f.caption, SVG: svg})
+		return drawn
+	})
+	if failed != nil {
+		return failed
 	}
-	return page.HTML(w, LayOut(st, figures))
+	return page.HTML(w, p)
 }
