@@ -13,12 +13,12 @@ import (
 // properties are Hadoop's settings, by name.
 type properties map[string]string
 
-// properties returns a node's whole configuration. The user's come last, and win.
+// properties returns a node's whole configuration. The user's win over all but the kind of task.
 func (c *Cluster) properties(n *node) properties {
 	all := properties{}
 	for _, part := range []properties{
 		hadoop.Shipped(), c.hdfsProperties(n), c.yarnProperties(n), c.schedulerProperties(n), c.mapReduceProperties(), c.description(),
-		c.spec.tunedProperties(), c.taskProperties(n), c.policy.Properties, c.spec.Hadoop,
+		c.spec.tunedProperties(), c.policy.Properties, c.spec.Hadoop, c.taskProperties(n),
 	} {
 		for name, value := range part {
 			// The probe, the policy and the user may each bring a plugin.

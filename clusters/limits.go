@@ -14,6 +14,9 @@ import (
 // [Spec.Workers]. A vcore is the same everywhere, so the most crowded engine decides.
 func (p packing) quotas(spec Spec) (quota.Shares, error) {
 	request := quota.Request{Step: quota.Microsecond, PerVCore: math.Inf(1), Fixed: spec.CoresPerVCore > 0}
+	if spec.Tasks == TasksResident {
+		request.Overhead = idleCores
+	}
 	for _, s := range p {
 		request.Budgets = append(request.Budgets, quota.Budget(s.host.NCPU))
 		if s.vcores == 0 {

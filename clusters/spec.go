@@ -38,6 +38,8 @@ type Spec struct {
 	Storage string `json:"storage" yaml:"storage"`
 	// Tuning is TuningFast or TuningStock.
 	Tuning string `json:"tuning" yaml:"tuning"`
+	// Tasks is TasksResident or TasksForked. Empty is TasksForked.
+	Tasks string `json:"tasks,omitempty" yaml:"tasks"`
 	// CoresPerVCore fixes a vcore's CPU quota. Zero shares out what the host has.
 	CoresPerVCore float64     `json:"cores_per_vcore,omitempty" yaml:"cores_per_vcore"`
 	Nodes         []NodeGroup `json:"nodes" yaml:"nodes"`

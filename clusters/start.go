@@ -88,6 +88,9 @@ func (c *Cluster) request(n *node) (testcontainers.ContainerRequest, error) {
 	if n.worker != nil && n.worker.Group.Free > 0 {
 		env["FREE_PERCENT"] = strconv.FormatFloat(float64(n.worker.Group.Free), 'f', -1, 64)
 	}
+	if c.resident(n) {
+		env["NODEMANAGER_HEAP"] = c.spec.residentHeap(n.worker)
+	}
 	return testcontainers.ContainerRequest{
 		Name:           n.container,
 		Image:          c.image,

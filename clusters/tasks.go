@@ -1,4 +1,38 @@
 package clusters
 
+import "fmt"
+
+// How a worker runs a MapReduce task.
+const (
+	// TasksForked starts a JVM for each task, as Hadoop does.
+	TasksForked = "forked"
+	// TasksResident runs each task's container on a thread of the NodeManager.
+	// A job that brings a jar of its own is forked all the same.
+	TasksResident = "resident"
+)
+
+// idleCores is what a worker's daemons use with no task to run. With resident
+// tasks, quotas are small enough for that to upset the nodes' proportions.
+const idleCores = 0.006
+
+func (c *Cluster) resident(n *node) bool { return c.spec.Tasks == TasksResident && n.worker != nil }
+
 // taskProperties say how a node runs its tasks.
-func (c *Cluster) taskProperties(*node) properties { return nil }
+func (c *Cluster) taskProperties(n *node) properties {
+	if c.spec.Tasks != TasksResident {
+		return nil
+	}
+	all := properties{"placebench.tasks": TasksResident}
+	if c.resident(n) {
+		all["yarn.nodemanager.container-executor.class"] = "placebench.resident.ResidentExecutor"
+		all["fs.file.impl"] = "placebench.resident.QuietFiles"
+		all["fs.AbstractFileSystem.file.impl"] = "placebench.resident.QuietFiles$ForContexts"
+	}
+	return all
+}
+
+// residentHeap returns the flags that give a NodeManager its own heap, and that of a task for each slot.
+func (s Spec) residentHeap(w *Worker) string {
+	const ownMB = 192
+	return fmt.Sprintf("-Xms96m -Xmx%dm", ownMB+megabytes(w.Group.taskMemory())*5/8)
+}

@@ -20,7 +20,7 @@ for daemon in "$@"; do
     namenode) tool=hdfs ;;
     datanode) tool=hdfs heap=-Xmx192m ;;
     resourcemanager) tool=yarn ;;
-    nodemanager) tool=yarn heap=-Xmx192m ;;
+    nodemanager) tool=yarn heap=${NODEMANAGER_HEAP:--Xmx192m} ;;
     historyserver) tool=mapred ;;
   esac
   {

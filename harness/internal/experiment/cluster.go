@@ -22,6 +22,7 @@ const (
 func (k *validator) cluster(spec clusters.Spec, yarn bool) (clusters.Spec, check.Cluster) {
 	const path check.Path = "cluster"
 	spec.Storage, spec.Tuning = strings.ToLower(spec.Storage), strings.ToLower(spec.Tuning)
+	spec.Tasks = strings.ToLower(spec.Tasks)
 	spec.Hadoop = k.currentNames(spec.Hadoop)
 	var block units.Size
 	if k.clusterSettings(path, spec) {
@@ -64,6 +65,7 @@ func (k *validator) clusterSettings(path check.Path, spec clusters.Spec) bool {
 	}
 	oneOf("storage", spec.Storage, clusters.StorageRAM, clusters.StorageDisk)
 	oneOf("tuning", spec.Tuning, clusters.TuningFast, clusters.TuningStock)
+	oneOf("tasks", spec.Tasks, clusters.TasksForked, clusters.TasksResident)
 	k.Require(spec.CoresPerVCore >= 0 && spec.CoresPerVCore <= maxVCores, path.Key("cores_per_vcore"), "must be above 0 and at most %d", maxVCores)
 	for _, key := range slices.Sorted(maps.Keys(spec.Hadoop)) {
 		k.Property(path.Key("hadoop").Key(key), key, spec.Hadoop[key])

@@ -129,6 +129,7 @@ func (e Experiment) inherit(c Case) Case {
 	own.TaskMemory = cmp.Or(own.TaskMemory, shared.TaskMemory)
 	own.Storage = cmp.Or(own.Storage, shared.Storage)
 	own.Tuning = cmp.Or(own.Tuning, shared.Tuning)
+	own.Tasks = cmp.Or(own.Tasks, shared.Tasks)
 	own.CoresPerVCore = cmp.Or(own.CoresPerVCore, shared.CoresPerVCore)
 	if len(own.Nodes) == 0 {
 		own.Nodes = shared.Nodes

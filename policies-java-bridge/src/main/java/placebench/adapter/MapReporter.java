@@ -42,6 +42,7 @@ public final class MapReporter implements ContainerStateTransitionListener {
     if (channel != null
         && before != after
         && after == ContainerState.EXITED_WITH_SUCCESS
+        && !container.getLaunchContext().getEnvironment().containsKey("PLACEBENCH_REHEARSAL")
         && MAP_TASK.matcher(String.join(" ", container.getLaunchContext().getCommands())).find()) {
       channel.tell(NodeReports.MAPS);
     }

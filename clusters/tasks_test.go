@@ -1,0 +1,43 @@
+package clusters
+
+import (
+	"math"
+	"testing"
+
+	"github.com/moby/moby/api/types/system"
+
+	"example.com/placebench/internal/engine"
+	"example.com/placebench/units"
+)
+
+func TestAResidentNodesUsefulCPUFollowsItsVCores(t *testing.T) {
+	spec := Spec{Tasks: TasksResident, Nodes: []NodeGroup{
+		{Name: "medium", Count: 10, VCores: 4}, {Name: "small", Count: 10, VCores: 2}, {Name: "large", Count: 2, VCores: 12},
+	}}.WithDefaults()
+	shares, err := spec.pack([]system.Info{host("h", 2, 24*units.GiB)}, 1).quotas(spec)
+	must(t, err)
+	total := 0.0
+	for i, w := range spec.Workers() {
+		total += shares.Cores[i]
+		if useful := (shares.Cores[i] - idleCores) / float64(w.Group.VCores); math.Abs(useful-shares.PerVCore) > 1e-5 {
+			t.Errorf("%s has %v cores a vcore beyond its daemons' use, want %v", w.Name, useful, shares.PerVCore)
+		}
+	}
+	if total > 1.7001 || total < 1.69 {
+		t.Errorf("the quotas add up to %v of a budget of 1.7", total)
+	}
+}
+
+// A pasted site file often names Hadoop's own executor, and the record would then call forked tasks resident.
+func TestNoSettingMakesResidentTasksForked(t *testing.T) {
+	const executor = "yarn.nodemanager.container-executor.class"
+	spec := Spec{Tasks: TasksResident, Nodes: []NodeGroup{{Name: "n", Count: 1, VCores: 1}}, Hadoop: map[string]string{
+		executor: "org.apache.hadoop.yarn.server.nodemanager.DefaultContainerExecutor", "placebench.tasks": TasksForked,
+	}}.WithDefaults()
+	c := &Cluster{spec: spec, engines: engine.Group{nil}, packing: spec.pack([]system.Info{host("h", 2, 8*units.GiB)}, 1)}
+	c.jobs = 1
+	c.nodes = c.planNodes()
+	if got := c.properties(c.nodes[2]); got[executor] != "placebench.resident.ResidentExecutor" || got["placebench.tasks"] != TasksResident {
+		t.Errorf("the worker has %s and %s", got[executor], got["placebench.tasks"])
+	}
+}

@@ -1,0 +1,2 @@
+// Package resident tests tasks that run on threads of their NodeManager.
+package resident

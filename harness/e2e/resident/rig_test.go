@@ -1,0 +1,90 @@
+//go:build e2e
+
+package resident
+
+import (
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness/e2e/internal/policytest"
+	"example.com/placebench/internal/e2e"
+	"example.com/placebench/results"
+	"example.com/placebench/units"
+	"example.com/placebench/workloads"
+)
+
+var workers = []string{"small-1", "large-1"}
+
+type rig struct {
+	cluster *clusters.Cluster
+	bench   *workloads.Bench
+}
+
+func start(t *testing.T, jobs int) rig {
+	t.Helper()
+	e2e.Exclusive(t)
+	c, err := clusters.Run(t.Context(), clusters.Spec{Tasks: clusters.TasksResident, BlockSize: 512 * units.KiB, Nodes: []clusters.NodeGroup{
+		{Name: "small", Count: 1, VCores: 2}, {Name: "large", Count: 1, VCores: 4},
+	}}, clusters.WithConcurrentJobs(jobs))
+	t.Cleanup(func() { policytest.Must(t, c.Close()) })
+	policytest.Must(t, err)
+	return rig{c, workloads.New(c, 1)}
+}
+
+// run loads a dataset and runs a job on it. The harness checks the answer, and this that no attempt failed.
+func (r rig) run(t *testing.T, load workloads.Load, job workloads.Job) (results.Step, e2e.Figures) {
+	t.Helper()
+	load.Name = load.Dataset
+	policytest.Must(t, r.bench.Load(t.Context(), load))
+	step, samples, err := r.bench.Run(t.Context(), job)
+	policytest.Must(t, err)
+	for _, j := range step.Jobs {
+		if j.FailedAttempts+j.KilledAttempts > 0 {
+			t.Errorf("%s had %d failed and %d killed attempts", j.Name, j.FailedAttempts, j.KilledAttempts)
+		}
+	}
+	return step, e2e.FiguresOf(samples)
+}
+
+func (r rig) shell(t *testing.T, node, script string) string {
+	t.Helper()
+	var out strings.Builder
+	policytest.Must(t, r.cluster.Exec(t.Context(), node, clusters.Command{Args: []string{"bash", "-ec", script}, Stdout: &out}))
+	return strings.TrimSpace(out.String())
+}
+
+func (r rig) number(t *testing.T, node, script string) int {
+	t.Helper()
+	n, err := strconv.Atoi(r.shell(t, node, script))
+	policytest.Must(t, err)
+	return n
+}
+
+// onWorkers sums what a script prints on each worker.
+func (r rig) onWorkers(t *testing.T, script string) (sum int) {
+	t.Helper()
+	for _, node := range workers {
+		sum += r.number(t, node, script)
+	}
+	return sum
+}
+
+const (
+	nodeManager = `$(pgrep -f '[n]odemanager.NodeManager')`
+	// Only a forked container has the output of a launch script.
+	countForked      = `find /var/log/hadoop/userlogs -name prelaunch.out | wc -l`
+	countTaskThreads = `cat /proc/` + nodeManager + `/task/*/comm 2>/dev/null | grep -c -e ^attempt_ -e ^communication -e ^SpillThread -e ^fetcher -e ^EventFetcher || true`
+)
+
+// awaitTaskThreads waits until the workers have some threads of tasks, or none.
+func (r rig) awaitTaskThreads(t *testing.T, some bool) {
+	t.Helper()
+	for end := time.Now().Add(2 * time.Minute); r.onWorkers(t, countTaskThreads) > 0 != some; time.Sleep(500 * time.Millisecond) {
+		if time.Now().After(end) {
+			t.Fatalf("the workers have %d threads of tasks", r.onWorkers(t, countTaskThreads))
+		}
+	}
+}
