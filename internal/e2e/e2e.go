@@ -5,21 +5,27 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"runtime"
 	"testing"
 	"time"
 
 	"github.com/gofrs/flock"
+
+	"example.com/placebench/internal/engine"
 )
 
 const poll = 100 * time.Millisecond
 
-// Exclusive waits until the machine has room for the test's cluster, and
+// Exclusive waits until the engine has room for the test's cluster, and
 // keeps that room until the test ends. go test runs packages side by side,
-// and a cluster takes two cores.
+// and a cluster takes two cores and up to 7 GiB.
 func Exclusive(t testing.TB) {
 	t.Helper()
-	slot := os.Getpid() % max(1, runtime.NumCPU()/2)
+	e, err := engine.Connect(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	_ = e.Close()
+	slot := os.Getpid() % max(1, min(e.System.NCPU/2, int(e.System.MemTotal/(7<<30))))
 	lock := flock.New(filepath.Join(os.TempDir(), fmt.Sprintf("placebench-e2e-%d.lock", slot)))
 	if err := lock.Lock(); err != nil {
 		t.Fatal(err)

@@ -42,8 +42,12 @@ func TestDemoAtSmoke(t *testing.T) {
 			t.Errorf("%s: versions %+v, host %+v, seed %d", r.Policy, r.Versions, r.Host, r.Seed)
 		}
 		grep := r.Steps[len(r.Steps)-1]
+		rounding := 0.001
+		if r.Host.Cgroup == "v2" { // Under systemd a quota is a whole hundredth.
+			rounding = 0.01
+		}
 		for i, usage := range grep.Usage {
-			if want := r.CoresPerVCore * float64(r.Nodes[i].VCores); math.Abs(usage.Limits.Cores-want) > 0.001 {
+			if want := r.CoresPerVCore * float64(r.Nodes[i].VCores); math.Abs(usage.Limits.Cores-want) > rounding {
 				t.Errorf("%s ran with %v cores, want %v", usage.Node, usage.Limits.Cores, want)
 			}
 		}

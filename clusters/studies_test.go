@@ -1,0 +1,50 @@
+package clusters_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/moby/moby/api/types/system"
+
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness"
+	"example.com/placebench/units"
+)
+
+func TestEveryStudyFitsCommonHostsUnderSystemd(t *testing.T) {
+	// An engine of "8 GB" has about 7.6 GiB, once its kernel has taken its part.
+	const eightGB = 7500 * units.MiB
+	for _, study := range harness.Studies() {
+		if study.Name == "wscs" { // It is simulated.
+			continue
+		}
+		for _, scale := range []string{"smoke", "small"} {
+			e, err := harness.Load(study.Name, scale)
+			if err != nil {
+				t.Fatal(err)
+			}
+			host := system.Info{MemTotal: int64(24 * units.GiB), CgroupDriver: "systemd", MemoryLimit: true, CPUCfsQuota: true}
+			if scale == "smoke" || study.Name == "demo" {
+				host.MemTotal = int64(eightGB)
+			}
+			jobs := 4
+			if plan, _ := e.Plan(); strings.Contains(plan, "HDFS only") {
+				jobs = 0
+			}
+			specs := []clusters.Spec{e.Cluster}
+			if len(e.Cluster.Nodes) == 0 {
+				specs = nil
+				for _, c := range e.Cases {
+					specs = append(specs, c.Cluster)
+				}
+			}
+			for _, host.NCPU = range []int{2, 4, 6, 8, 10, 12, 16, 32} {
+				for _, spec := range specs {
+					if err := clusters.Fits(spec, host, jobs); err != nil {
+						t.Errorf("%s at %s on %d cores: %v", study.Name, scale, host.NCPU, err)
+					}
+				}
+			}
+		}
+	}
+}
