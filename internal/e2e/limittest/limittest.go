@@ -120,11 +120,16 @@ func Link(t *testing.T, limited, free Box, ingress string) {
 		rate = units.Mbit
 		// The rest of a frame is headers.
 		payload = 1448.0 / 1514
-		// The first bytes are left out: they meet a full bucket, and TCP's slow start.
-		receive = `perl -MIO::Socket::INET -e '$c = IO::Socket::INET->new(LocalPort => 7000, Listen => 1, ReuseAddr => 1)->accept;
+		// The first bytes meet a full bucket, and are left out. The window fits the link's queue: after a
+		// lost packet, bytes that came in time would be read late, and the rate would seem higher.
+		// The rate is the median of five spans, so that one stall of a busy host does not count.
+		receive = `perl -MIO::Socket::INET -e '$s = IO::Socket::INET->new(Proto => "tcp", LocalPort => 7000, ReuseAddr => 1);
+$s->sockopt(SO_RCVBUF, 24000); $s->listen; $c = $s->accept;
 sub now { open my $f, "/proc/uptime"; <$f> + 0 }
-read $c, $_, 300000; $start = now; $bytes = read $c, $_, 1200000; print 8 * $bytes / (now() - $start)'`
-		send = `for _ in {1..100}; do exec 3>"/dev/tcp/$0/7000" && break; sleep 0.2; done; head -c 1500000 /dev/zero >&3`
+read $c, $_, 100000;
+for $span (1..5) { $start = now; $bytes = read $c, $_, 240000; push @rates, 8 * $bytes / (now() - $start) }
+print((sort { $a <=> $b } @rates)[2])'`
+		send = `for _ in {1..100}; do exec 3>"/dev/tcp/$0/7000" && break; sleep 0.2; done; head -c 1300000 /dev/zero >&3`
 	)
 	held, err := cgroups.ApplyAmong(t.Context(), limited, cgroups.Limits{LinkIn: rate, LinkOut: rate}, 0)
 	must(t, err)
