@@ -52,9 +52,9 @@ func TestEveryStudysLimitsHold(t *testing.T) {
 }
 
 func TestDoctorNamesAFirewall(t *testing.T) {
-	// Podman meets this wherever Docker runs too. To show it with Docker alone takes a rule ahead of Docker's own.
-	asRoot(t, "modprobe br_netfilter; iptables -I FORWARD -j DROP")
-	defer asRoot(t, "iptables -D FORWARD -j DROP")
+	// Podman meets this wherever Docker runs too. To show it with Docker alone takes a table that comes before its rules.
+	asRoot(t, "modprobe br_netfilter; iptables -t mangle -I FORWARD -j DROP")
+	defer asRoot(t, "iptables -t mangle -D FORWARD -j DROP")
 	e2e.Start(t, e2e.Build(t), "doctor", "--scale", "smoke", "--engine", address(t, "docker")).Expect(2, "cannot reach each other")
 }
 
