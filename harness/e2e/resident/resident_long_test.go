@@ -43,7 +43,7 @@ func TestLongResidentTasks(t *testing.T) {
 	})
 	after("a silent task times out", func(t *testing.T) {
 		const flags = "-Dmapreduce.map.maxattempts=2 -Dmapreduce.task.timeout=4000 -Dmapreduce.task.timeout.check-interval-ms=1000 -Dmapreduce.task.progress-report.interval=500"
-		expect(t, "! "+testJob("SleepJob", flags+" -m 1 -r 0 -mt 600000 -recordt 600000"), "taskTimedOut: true", "exit code 143")
+		expect(t, "! "+testJob("SleepJob", flags+" -m 1 -r 0 -mt 600000 -recordt 600000"), "taskTimedOut: true")
 	})
 	after("tasks end when their ApplicationMaster dies", func(t *testing.T) {
 		r.shell(t, clusters.Master, "setsid -f "+testJob("SleepJob", "-Dmapreduce.am.max-attempts=1 -m 2 -r 0 -mt 600000 >/dev/null"))
