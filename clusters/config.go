@@ -91,7 +91,7 @@ func (c *Cluster) mapReduceProperties() properties {
 	jvm := "@/etc/hadoop/jvm.options -cp ${CLASSPATH#$PWD:}:" + jar
 	classPath := jar + ",$PWD," + engine.Home + "/bridge.jar,/etc/hadoop," + engine.Home + "/resources"
 	master, task := c.HostName(Master), megabytes(c.spec.TaskMemory)
-	heap := fmt.Sprintf("-Xmx%dm", task*5/8)
+	heap := fmt.Sprintf("-Xmx%dm", hadoop.HeapShare(task))
 	return properties{
 		"mapreduce.framework.name":                 "yarn",
 		"mapreduce.jobhistory.address":             master + ":10020",

@@ -1,6 +1,9 @@
 package clusters
 
-import "example.com/placebench/units"
+import (
+	"example.com/placebench/internal/hadoop"
+	"example.com/placebench/units"
+)
 
 // appMasterMemory is the size of an ApplicationMaster's container.
 const appMasterMemory = 256 * units.MiB
@@ -48,7 +51,7 @@ func (s Spec) workerNeeds(w Worker, jobs int) (memory, disk units.Size) {
 	if jobs > 0 {
 		task := s.TaskMemory
 		if s.Tuning != TuningStock {
-			task = task * 5 / 8 // Its heap.
+			task = hadoop.HeapShare(task)
 		}
 		memory = s.footprint().yarnWorker + units.Size(w.Group.slots(s.TaskMemory, 1))*task
 	}

@@ -1,6 +1,10 @@
 package clusters
 
-import "fmt"
+import (
+	"fmt"
+
+	"example.com/placebench/internal/hadoop"
+)
 
 // How a worker runs a MapReduce task.
 const (
@@ -34,5 +38,5 @@ func (c *Cluster) taskProperties(n *node) properties {
 // residentHeap returns the flags that give a NodeManager its own heap, and that of a task for each slot.
 func (s Spec) residentHeap(w *Worker) string {
 	const ownMB = 192
-	return fmt.Sprintf("-Xms96m -Xmx%dm", ownMB+megabytes(w.Group.taskMemory())*5/8)
+	return fmt.Sprintf("-Xms96m -Xmx%dm", ownMB+hadoop.HeapShare(megabytes(w.Group.taskMemory())))
 }

@@ -105,7 +105,7 @@ func (k *validator) heapFits(task hadoop.Task, spec clusters.Spec, container uni
 	if heap > container {
 		k.warnOf(task.JavaOptions, "a heap of %s is over the task's %s, and tasks that use it can exhaust their node's memory; lower it, or raise task_memory", heap, container)
 	}
-	if buffer := units.Size(countOf(spec, hadoop.SortMemory)) * units.MiB; task == hadoop.Map && buffer >= cmp.Or(heap, spec.TaskMemory*5/8) {
+	if buffer := units.Size(countOf(spec, hadoop.SortMemory)) * units.MiB; task == hadoop.Map && buffer >= cmp.Or(heap, hadoop.HeapShare(spec.TaskMemory)) {
 		k.warnOf(hadoop.SortMemory, "a buffer of %s leaves a map no heap, and it will run out of memory; lower it, or raise task_memory", buffer)
 	}
 }
