@@ -53,7 +53,7 @@ type Cover = step.Cover
 type InputError = experiment.InputError
 
 // Load reads and checks a built-in study or an experiment file, at the scale
-// "smoke", "small" or "paper"; "" is "small". Any error is an [*InputError].
+// "smoke", "small", "model" or "paper"; "" is "small". Any error is an [*InputError].
 //
 // What all cases share is in the result's Cluster, Policies and Steps, where
 // it can be changed before a run. Only what the matrix varies is in Cases.

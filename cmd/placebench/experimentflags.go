@@ -21,12 +21,12 @@ type experimentFlags struct {
 
 func addExperimentFlags(cmd *cobra.Command) *experimentFlags {
 	f := &experimentFlags{cmd: cmd}
-	cmd.Flags().StringVar(&f.scale, "scale", "", "smoke, small or paper (default small)")
+	cmd.Flags().StringVar(&f.scale, "scale", "", "smoke, small, model or paper (default small)")
 	cmd.Flags().IntVar(&f.runs, "runs", 0, "runs of each policy on each case (default: the file's, or 10)")
 	cmd.Flags().Int64Var(&f.seed, "seed", 0, "seed of the data and the order of trials (default: the file's, or 1)")
 	cmd.Flags().StringArrayVar(&f.cases, "case", nil, "only the cases with these `pairs`, as in \"job=grep factor=1\"")
 	cmd.ValidArgsFunction = completeExperiment
-	completeFlag(cmd, "scale", "smoke", "small", "paper")
+	completeFlag(cmd, "scale", "smoke", "small", "model", "paper")
 	return f
 }
 

@@ -76,6 +76,8 @@ scales:
         - {name: medium, count: 2, vcores: 4, disk: 64MiB}
         - {name: small, count: 2, vcores: 2, disk: 64MiB}
         - {name: large, count: 1, vcores: 12, disk: 64MiB}
+  # The top level already has the paper's nodes and its counts of blocks.
+  model: {}
   paper:
     matrix:
       blocks:

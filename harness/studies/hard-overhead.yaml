@@ -58,6 +58,8 @@ scales:
     vars: {peak: 5}
     matrix:
       shape: [{name: 40x40x5, size: 160KiB, files: 40, each: 2, large: 1}]
+  # The top level already has the paper's nodes and its counts of blocks.
+  model: {}
   paper:
     matrix:
       shape:

@@ -79,6 +79,7 @@ scales:
     cluster:
       nodes:
         - {name: node, count: 100, vcores: 1, racks: 20}
-  # The default scale is already the paper's cluster.
+  # The top level is already the paper's cluster.
+  model: {}
   paper:
     vars: {readers: 200}

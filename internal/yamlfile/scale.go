@@ -10,7 +10,7 @@ import (
 // baseScale is the scale of a file's top level.
 const baseScale = "small"
 
-var otherScales = []string{"smoke", "paper"}
+var otherScales = []string{"smoke", "model", "paper"}
 
 // Scaled is a file at one of its scales.
 type Scaled struct {

@@ -254,7 +254,7 @@ func TestStudiesLoadAtEveryScale(t *testing.T) {
 }
 
 func TestHardDistributionHasThePapersShape(t *testing.T) {
-	for _, scale := range []string{"small", "paper"} {
+	for _, scale := range []string{"small", "model", "paper"} {
 		for _, c := range loadResolved(t, "hard-distribution", scale).Cases {
 			wantEqual(t, "blocks", fmt.Sprint(float64(c.Steps[0].Load.Size)/float64(c.Cluster.BlockSize)), c.Values[0].Value)
 			nodesByK := map[int]int{}
