@@ -3,55 +3,61 @@ package placebench.records;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.BlockLocation;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.mapreduce.InputSplit;
 import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.RecordReader;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.apache.hadoop.mapreduce.lib.input.FileInputFormat;
-import org.apache.hadoop.net.NodeBase;
+import placebench.adapter.TaskSlots;
+import placebench.policies.NodeNumbers;
 import placebench.policies.cover.Price;
 import placebench.policies.cover.Wscs;
 import placebench.policy.FileRecord;
+import placebench.records.LocatedRecord.Host;
 
 /**
  * Gives each record to one map, as its offset and a stream of its bytes. Under {@code
  * placebench.scheduling=wscs}, WSCS chooses the map's node and its sources. Otherwise the map
- * belongs with the record's first block, as a split of Hadoop's own does.
+ * belongs with the nodes that hold the largest part of its record, as in the WSCS paper's baseline.
  */
 public final class RecordInputFormat extends FileInputFormat<LongWritable, InputStream> {
   private static final double DEFAULT_LATENCY = 0.1;
   private static final double DEFAULT_CROSS_RACK = 3;
 
-  private record Host(String name, String rack) {}
-
   @Override
   public List<InputSplit> getSplits(JobContext job) throws IOException {
     Configuration conf = job.getConfiguration();
-    boolean scheduled = conf.getTrimmed("placebench.scheduling", "").equals("wscs");
-    Wscs<Host> wscs = new Wscs<>(distance(conf));
-    List<InputSplit> splits = new ArrayList<>();
+    List<LocatedRecord> records = new ArrayList<>();
     for (FileStatus file : listStatus(job)) {
-      Path path = file.getPath();
-      FileSystem fs = path.getFileSystem(conf);
+      FileSystem fs = file.getPath().getFileSystem(conf);
       for (FileRecord record : records(fs, file)) {
-        List<List<Host>> blocks = holders(fs, file, record);
-        List<Host> hosts = blocks.get(0);
-        List<Host> sources = List.of();
-        if (scheduled) {
-          Wscs.Assignment<Host> assignment = wscs.assign(blocks);
-          hosts = List.of(assignment.primary());
-          sources = assignment.sources();
-        }
-        splits.add(
-            new RecordSplit(path, record.offset(), record.length(), names(hosts), names(sources)));
+        BlockLocation[] blocks = fs.getFileBlockLocations(file, record.offset(), record.length());
+        records.add(LocatedRecord.of(file.getPath(), record, blocks));
       }
+    }
+    return splits(records, conf);
+  }
+
+  static List<InputSplit> splits(List<LocatedRecord> records, Configuration conf) {
+    List<InputSplit> splits = new ArrayList<>();
+    if (!conf.getTrimmed("placebench.scheduling", "").equals("wscs")) {
+      records.forEach(each -> splits.add(each.split(each.holdersOfMost(), List.of())));
+      return splits;
+    }
+    Iterator<LocatedRecord> record = records.iterator();
+    for (Wscs.Assignment<Host> chosen :
+        new Wscs<>(distance(conf), slots(conf))
+            .assign(records.stream().map(LocatedRecord::holders).toList())) {
+      splits.add(record.next().split(List.of(chosen.primary()), chosen.sources()));
     }
     return splits;
   }
@@ -72,6 +78,12 @@ public final class RecordInputFormat extends FileInputFormat<LongWritable, Input
             : new Price(latency * across, across);
   }
 
+  /** A node that the cluster's description lacks counts as having one slot. */
+  private static ToIntFunction<Host> slots(Configuration conf) {
+    Map<String, Double> described = NodeNumbers.parse(conf.get("placebench.slots", ""));
+    return host -> described.getOrDefault(TaskSlots.nodeName(host.name()), 1.0).intValue();
+  }
+
   private static List<FileRecord> records(FileSystem fs, FileStatus file) throws IOException {
     String path = file.getPath().toUri().getPath();
     List<FileRecord> records = Offsets.of(fs, path).records();
@@ -82,23 +94,5 @@ public final class RecordInputFormat extends FileInputFormat<LongWritable, Input
       throw new IOException("the records in " + Offsets.pathOf(path) + " pass the end of " + path);
     }
     return records;
-  }
-
-  private static List<List<Host>> holders(FileSystem fs, FileStatus file, FileRecord record)
-      throws IOException {
-    List<List<Host>> blocks = new ArrayList<>();
-    for (BlockLocation block : fs.getFileBlockLocations(file, record.offset(), record.length())) {
-      List<Host> hosts = new ArrayList<>();
-      for (int i = 0; i < block.getHosts().length; i++) {
-        String rack = new NodeBase(block.getTopologyPaths()[i]).getNetworkLocation();
-        hosts.add(new Host(block.getHosts()[i], rack));
-      }
-      blocks.add(hosts);
-    }
-    return blocks;
-  }
-
-  private static List<String> names(List<Host> hosts) {
-    return hosts.stream().map(Host::name).toList();
   }
 }

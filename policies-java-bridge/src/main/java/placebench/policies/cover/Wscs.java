@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
-/** Schedules one job's records, remembering how many each node has been given. */
+/** Weighted set cover scheduling (Xiao, Shang and Wang, 2012) of one job's records. */
 public final class Wscs<N> {
   /** What it costs a primary to use another node. It is never asked about the primary itself. */
   public interface Distance<N> {
@@ -23,28 +25,54 @@ public final class Wscs<N> {
   public record Assignment<N>(N primary, List<N> sources, double cost) {}
 
   private final Distance<N> distance;
-  private final Map<N, Integer> assigned = new HashMap<>();
+  private final ToIntFunction<N> slots;
 
-  public Wscs(Distance<N> distance) {
+  /**
+   * @param slots how many tasks a node runs at once
+   */
+  public Wscs(Distance<N> distance, ToIntFunction<N> slots) {
     this.distance = distance;
+    this.slots = slots;
   }
 
   /**
-   * Tries each holder as the primary, and keeps the cheapest; of equals, the least assigned.
+   * Gives each record in turn to its cheapest holder with a free slot; of equals, to the one with
+   * most free. A job's splits are all made before it starts, so a node's slots count once for each
+   * wave that the job needs. If no holder has one left, the cheapest of them takes the record.
    *
-   * @param blocks the holders of each of the record's blocks
+   * @param records for each record, the holders of each of its blocks
    */
-  public Assignment<N> assign(List<? extends Collection<N>> blocks) {
-    Comparator<Assignment<N>> cheapest = Comparator.comparingDouble(Assignment::cost);
-    Assignment<N> best =
-        blocks.stream()
-            .flatMap(Collection::stream)
-            .distinct()
-            .map(primary -> on(primary, blocks))
-            .min(cheapest.thenComparingInt(each -> assigned.getOrDefault(each.primary(), 0)))
-            .orElseThrow(() -> new IllegalArgumentException("no node holds any of the record"));
-    assigned.merge(best.primary(), 1, Integer::sum);
-    return best;
+  public List<Assignment<N>> assign(List<? extends List<? extends Collection<N>>> records) {
+    Map<N, Integer> free = slotsOverAllWaves(records);
+    Comparator<Assignment<N>> bestFirst =
+        Comparator.comparing((Assignment<N> each) -> free.get(each.primary()) <= 0)
+            .thenComparingDouble(Assignment::cost)
+            .thenComparingInt(each -> -free.get(each.primary()));
+    List<Assignment<N>> assignments = new ArrayList<>();
+    for (List<? extends Collection<N>> blocks : records) {
+      Assignment<N> best =
+          holders(blocks)
+              .map(primary -> on(primary, blocks))
+              .min(bestFirst)
+              .orElseThrow(() -> new IllegalArgumentException("no node holds any of the record"));
+      free.merge(best.primary(), -1, Integer::sum);
+      assignments.add(best);
+    }
+    return assignments;
+  }
+
+  /** Only holders count, as no other node can be a primary. */
+  private Map<N, Integer> slotsOverAllWaves(List<? extends List<? extends Collection<N>>> records) {
+    Map<N, Integer> all = new HashMap<>();
+    records.forEach(blocks -> holders(blocks).forEach(n -> all.put(n, slots.applyAsInt(n))));
+    int atOnce = Math.max(1, all.values().stream().mapToInt(Integer::intValue).sum());
+    int waves = (records.size() + atOnce - 1) / atOnce;
+    all.replaceAll((node, each) -> each * waves);
+    return all;
+  }
+
+  private Stream<N> holders(List<? extends Collection<N>> blocks) {
+    return blocks.stream().<N>flatMap(Collection::stream).distinct();
   }
 
   /** Returns the greedy sources for a task that runs on a given node, holder or not. */
