@@ -17,6 +17,9 @@ func (p packing) quotas(spec Spec) (quota.Shares, error) {
 	if spec.Tasks == TasksResident {
 		request.Overhead = idleCores
 	}
+	if !request.Fixed && spec.MaxCoresPerVCore > 0 {
+		request.PerVCore = spec.MaxCoresPerVCore
+	}
 	for _, s := range p {
 		request.Budgets = append(request.Budgets, quota.Budget(s.host.NCPU))
 		if s.vcores == 0 {

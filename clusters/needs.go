@@ -8,6 +8,9 @@ import (
 // appMasterMemory is the size of an ApplicationMaster's container.
 const appMasterMemory = 256 * units.MiB
 
+// residentTaskMemory is what a task on a thread holds, beside buffers that grow with its block.
+const residentTaskMemory = 24 * units.MiB
+
 // footprint is what the parts of a cluster hold in RAM, whatever their limits.
 // Each is a measured peak with a margin: see "RAM" in docs/running.md.
 type footprint struct{ hdfsMaster, yarnMaster, dataNode, yarnWorker units.Size }
@@ -52,6 +55,9 @@ func (s Spec) workerNeeds(w Worker, jobs int) (memory, disk units.Size) {
 		task := s.TaskMemory
 		if s.Tuning != TuningStock {
 			task = hadoop.HeapShare(task)
+		}
+		if s.Tasks == TasksResident {
+			task = min(task, residentTaskMemory+8*s.BlockSize)
 		}
 		memory = s.footprint().yarnWorker + units.Size(w.Group.slots(s.TaskMemory, 1))*task
 	}

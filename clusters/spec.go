@@ -41,8 +41,12 @@ type Spec struct {
 	// Tasks is TasksResident or TasksForked. Empty is TasksForked.
 	Tasks string `json:"tasks,omitempty" yaml:"tasks"`
 	// CoresPerVCore fixes a vcore's CPU quota. Zero shares out what the host has.
-	CoresPerVCore float64     `json:"cores_per_vcore,omitempty" yaml:"cores_per_vcore"`
-	Nodes         []NodeGroup `json:"nodes" yaml:"nodes"`
+	CoresPerVCore float64 `json:"cores_per_vcore,omitempty" yaml:"cores_per_vcore"`
+	// MaxCoresPerVCore caps a quota that is shared out, so that a large host
+	// does not make tasks short beside links and heartbeats. It does not
+	// apply to CoresPerVCore. Zero is no cap.
+	MaxCoresPerVCore float64     `json:"max_cores_per_vcore,omitempty" yaml:"max_cores_per_vcore"`
+	Nodes            []NodeGroup `json:"nodes" yaml:"nodes"`
 	// Hadoop holds properties that are passed through, over placebench's own.
 	Hadoop map[string]string `json:"hadoop,omitempty" yaml:"hadoop"`
 }
@@ -56,6 +60,8 @@ type NodeGroup struct {
 	Disk   units.Size `json:"disk" yaml:"disk"`
 	// GHz scales the node's CPU quota, by its share of the fastest group's. Zero is as fast as any.
 	GHz float64 `json:"ghz,omitempty" yaml:"ghz"`
+	// Cores is what a policy that ranks hardware is told. It limits nothing. Zero is VCores.
+	Cores int `json:"cores,omitempty" yaml:"cores"`
 	// IOPS limits the DataNode's read operations a second during measured steps. Zero is no limit.
 	IOPS float64 `json:"iops,omitempty" yaml:"iops"`
 	// Free is the share of the disk that is free at the start. Zero is all of it.

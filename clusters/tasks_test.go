@@ -41,3 +41,21 @@ func TestNoSettingMakesResidentTasksForked(t *testing.T) {
 		t.Errorf("the worker has %s and %s", got[executor], got["placebench.tasks"])
 	}
 }
+
+func TestACeilingBindsOnlyAQuotaThatIsSharedOut(t *testing.T) {
+	for _, c := range []struct {
+		hostCores          int
+		most, fixed, quota float64
+	}{
+		{hostCores: 16, most: 0.05, quota: 0.05},
+		{hostCores: 2, most: 0.5, quota: 0.17},
+		{hostCores: 16, most: 0.05, fixed: 1, quota: 1},
+	} {
+		spec := Spec{MaxCoresPerVCore: c.most, CoresPerVCore: c.fixed, Nodes: []NodeGroup{{Name: "n", Count: 5, VCores: 2}}}.WithDefaults()
+		shares, err := spec.pack([]system.Info{host("h", c.hostCores, 24*units.GiB)}, 1).quotas(spec)
+		must(t, err)
+		if math.Abs(shares.PerVCore-c.quota) > 1e-9 {
+			t.Errorf("%+v: a vcore has %v", c, shares.PerVCore)
+		}
+	}
+}

@@ -8,6 +8,7 @@ import (
 	"example.com/placebench/clusters"
 	"example.com/placebench/harness/internal/check"
 	"example.com/placebench/internal/engine"
+	"example.com/placebench/internal/quota"
 	"example.com/placebench/internal/suggest"
 	"example.com/placebench/units"
 )
@@ -67,6 +68,9 @@ func (k *validator) clusterSettings(path check.Path, spec clusters.Spec) bool {
 	oneOf("tuning", spec.Tuning, clusters.TuningFast, clusters.TuningStock)
 	oneOf("tasks", spec.Tasks, clusters.TasksForked, clusters.TasksResident)
 	k.Require(spec.CoresPerVCore >= 0 && spec.CoresPerVCore <= maxVCores, path.Key("cores_per_vcore"), "must be above 0 and at most %d", maxVCores)
+	if most := spec.MaxCoresPerVCore; most != 0 {
+		k.Require(most >= quota.MinPerVCore && most <= 1, path.Key("max_cores_per_vcore"), "must be from %g to 1, not %g", quota.MinPerVCore, most)
+	}
 	for _, key := range slices.Sorted(maps.Keys(spec.Hadoop)) {
 		k.Property(path.Key("hadoop").Key(key), key, spec.Hadoop[key])
 	}

@@ -131,6 +131,7 @@ func (e Experiment) inherit(c Case) Case {
 	own.Tuning = cmp.Or(own.Tuning, shared.Tuning)
 	own.Tasks = cmp.Or(own.Tasks, shared.Tasks)
 	own.CoresPerVCore = cmp.Or(own.CoresPerVCore, shared.CoresPerVCore)
+	own.MaxCoresPerVCore = cmp.Or(own.MaxCoresPerVCore, shared.MaxCoresPerVCore)
 	if len(own.Nodes) == 0 {
 		own.Nodes = shared.Nodes
 	}
