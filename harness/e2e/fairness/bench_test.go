@@ -1,0 +1,112 @@
+//go:build e2e
+
+package fairness
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"sync"
+	"syscall"
+	"testing"
+
+	"example.com/placebench/harness"
+	"example.com/placebench/results"
+)
+
+var (
+	records = flag.String("records", "", "the folder that keeps the records (default: a new temporary one, which is left in place)")
+	scale   = flag.String("scale", "small", "the scale of hard-jobs, for FullestNode and MapsPerVCore")
+	runs    = flag.Int("runs", 3, "runs of each arm, for ResidentAgainstForked and MapsPerVCore")
+	layouts = flag.Int("layouts", 40, "layouts, for FullestNode")
+	waves   = flag.Int("waves", 15, "maps for each slot, for MapsPerVCore")
+)
+
+func BenchmarkResidentAgainstForked(b *testing.B) { perform(b, kindsAgree, bothKinds(*runs)) }
+
+func BenchmarkFullestNode(b *testing.B) {
+	e, err := layoutsAlone(*scale, *layouts)
+	must(b, err)
+	perform(b, fullestIsAnyNode, e)
+}
+
+func BenchmarkMapsPerVCore(b *testing.B) {
+	e, err := allLocal(*scale, *runs, *waves)
+	must(b, err)
+	perform(b, vcoresAreEqual, e)
+}
+
+// perform prints to standard output, as a benchmark's log is held back and cut short.
+func perform(b *testing.B, c check, e harness.Experiment) {
+	if *records == "" {
+		dir, err := os.MkdirTemp("", "placebench-fairness-")
+		must(b, err)
+		*records = dir
+	}
+	ctx, stop := signal.NotifyContext(b.Context(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	log := &trialLog{b: b, raw: c.raw, dir: filepath.Join(*records, e.Name)}
+	for b.Loop() {
+		set, stopped := harness.Run(ctx, e, harness.Options{Out: log.dir, Progress: log})
+		if set == nil {
+			b.Fatal(stopped)
+		}
+		log.catchUp()
+		text, err := c.conclusion(set.Records)
+		must(b, err)
+		fmt.Printf("\n%s\n%s\n", e.Name, text)
+		if ctx.Err() != nil {
+			// A failure would let the next benchmark begin.
+			fmt.Println(stopped)
+			os.Exit(1)
+		}
+		if stopped != nil || set.Failed() > 0 || len(set.Damaged) > 0 {
+			b.Fatalf("these figures lack trials (%d failed, %d damaged, error: %v); run again with -records %s", set.Failed(), len(set.Damaged), stopped, *records)
+		}
+	}
+}
+
+// trialLog passes a run's progress on, and adds the figures of each record as it appears.
+type trialLog struct {
+	b   *testing.B
+	raw func(trial) string
+	dir string
+
+	mu           sync.Mutex
+	files, shown int
+}
+
+func (l *trialLog) Write(line []byte) (int, error) {
+	defer l.catchUp()
+	return os.Stdout.Write(line)
+}
+
+func (l *trialLog) catchUp() {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	// Reading the records takes CPU, which a trial may need.
+	files, _ := os.ReadDir(filepath.Join(l.dir, "trials")) // The first record makes the folder.
+	if len(files) == l.files {
+		return
+	}
+	set, err := results.Open(l.dir)
+	if err != nil {
+		return // The run itself says what is wrong with its folder.
+	}
+	for _, r := range set.Records[l.shown:] {
+		fmt.Printf("  run %d, %s, %s: ", r.Run, r.Case.Name, r.Policy)
+		if r.Failure != nil {
+			fmt.Println("failed:", r.Failure.Cause)
+		} else if t, err := trialOf(r); err != nil {
+			l.b.Error(err)
+		} else {
+			fmt.Println(l.raw(t))
+		}
+		for _, note := range r.Notes {
+			fmt.Println("    note:", note)
+		}
+	}
+	l.files, l.shown = len(files), len(set.Records)
+}

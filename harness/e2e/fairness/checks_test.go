@@ -1,0 +1,91 @@
+package fairness
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/placebench/harness"
+	"example.com/placebench/results"
+)
+
+// made is a record of three nodes, on which so many maps ran for so long, and as many blocks lie.
+func made(kind, policy string, run int, seconds float64, counts [3]int) results.Record {
+	r := results.Record{
+		Format: results.FormatVersion, Policy: policy, Run: run, Attempt: 1, Seed: int64(run),
+		Experiment: results.Experiment{Name: "made", Runs: 3, Cases: []string{caseOf(kinds[0]), caseOf(kinds[1])}, Policies: []string{"default", "wbrd", "hard"}},
+		Case:       results.Case{Name: caseOf(kind), Values: []results.Value{{Axis: "tasks", Value: kind}}},
+		Nodes: []results.Node{
+			{Name: "small-1", Group: "small", VCores: 1, Slots: 1}, {Name: "small-2", Group: "small", VCores: 1, Slots: 1},
+			{Name: "large-1", Group: "large", VCores: 4, Slots: 4},
+		},
+		Samples: []results.Sample{{Metric: "time", Unit: "s", Value: seconds + 10}},
+	}
+	job := results.Job{Ended: seconds + 10, Tasks: []results.Task{
+		{Kind: "map", State: "killed", Node: "small-1", Start: 2, End: 3}, {Kind: "reduce", State: "succeeded", Node: "small-1", Start: seconds + 3, End: seconds + 9},
+	}}
+	for i, n := range r.Nodes {
+		r.Samples = append(r.Samples, results.Sample{Metric: "blocks", Unit: "blocks", Node: n.Name, Value: float64(counts[i])})
+		job.Tasks = append(job.Tasks, slices.Repeat([]results.Task{{Kind: "map", State: "succeeded", Node: n.Name, Start: 2, End: seconds + 2}}, counts[i])...)
+	}
+	r.Steps = []results.Step{{Kind: "run", Name: "grep", Measured: true, Seconds: seconds + 10, Jobs: []results.Job{job}}}
+	return r
+}
+
+func expectConclusion(t *testing.T, c check, records []results.Record, wanted ...string) {
+	t.Helper()
+	text, err := c.conclusion(records)
+	must(t, err)
+	first, err := trialOf(records[0])
+	must(t, err)
+	text += c.raw(first)
+	for _, want := range wanted {
+		if !strings.Contains(text, want) {
+			t.Errorf("want %q in:\n%s", want, text)
+		}
+	}
+}
+
+func TestKindsAreSetSideBySide(t *testing.T) {
+	var records []results.Record
+	for run := 1; run <= 3; run++ {
+		for i, policy := range []string{"default", "wbrd", "hard"} {
+			records = append(records, made("resident", policy, run, []float64{20, 12, 10}[i], [3]int{1, 1, 1}), made("forked", policy, run, []float64{50, 30, 35}[i], [3]int{1, 1, 1}))
+		}
+	}
+	records[len(records)-1].Failure, records[len(records)-1].Samples = &results.Failure{Cause: "lost"}, nil
+	expectConclusion(t, kindsAgree, records,
+		"resident, fastest first: hard, wbrd, default", "forked, fastest first: wbrd, hard, default",
+		"hard against default: -50.0%", "hard against default: -30.0%", "hard: 35.0 s (35.0 to 35.0), 2 runs",
+		"hard against default: -20.0 points (-20.0 to -20.0), over 2 rounds", "hard against default: -8.3 points",
+		"a ratio of 3.50", "time 30.00 s, map phase 20.00 s")
+}
+
+func TestFullestNodesAreCountedByGroup(t *testing.T) {
+	again := made("resident", "default", 2, 5, [3]int{0, 2, 8})
+	again.Attempt++
+	records := []results.Record{made("resident", "default", 1, 5, [3]int{3, 1, 6}), made("resident", "default", 2, 5, [3]int{9, 1, 0}), again}
+	expectConclusion(t, fullestIsAnyNode, records, "2 layouts; the fullest node held 70.0%",
+		"large: fullest in 2, where its share of the nodes gives 0.7; 7.0 blocks", "small: fullest in 0, where its share of the nodes gives 1.3; 1.5 blocks",
+		"p = 0.111", "fullest large-1")
+}
+
+func TestMapsAreCountedPerVCore(t *testing.T) {
+	records := []results.Record{made("resident", "default", 1, 5, [3]int{3, 5, 24}), made("resident", "default", 2, 5, [3]int{6, 6, 20})}
+	expectConclusion(t, vcoresAreEqual, records, "2 runs of 32 maps", "large: 5.50", "small: 5.00", "largest over smallest: 1.100; run by run [1.500 1.200]")
+}
+
+func TestDesignsAreValid(t *testing.T) {
+	layouts, err := layoutsAlone("small", 40)
+	must(t, err)
+	if last := layouts.Steps[len(layouts.Steps)-1]; last.Replicate == nil || last.Replicate.Factor != 1 {
+		t.Errorf("a layout ends with %+v", last)
+	}
+	local, err := allLocal("small", 3, 15)
+	must(t, err)
+	for _, e := range []harness.Experiment{bothKinds(3), layouts, local} {
+		plan, err := e.Plan()
+		must(t, err)
+		t.Log(plan)
+	}
+}
