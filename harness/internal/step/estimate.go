@@ -17,6 +17,7 @@ const (
 	stepSeconds       = 4
 	jobSeconds        = 12
 	taskCPU           = 3 // CPU-seconds, before the task's data
+	residentTaskCPU   = 0.15
 	replicaSeconds    = 0.002
 	bytesPerCPUSecond = float64(20 * units.MiB)
 )
@@ -24,6 +25,8 @@ const (
 // estimator adds up one trial's time.
 type estimator struct {
 	cores, blockBytes float64
+	// resident says that tasks start no JVM, unless they are a user's own.
+	resident bool
 	// linkBytes is what all links together carry in a second, and slowestLinkBytes one.
 	linkBytes, slowestLinkBytes float64
 	data                        map[string]storedData
@@ -34,15 +37,17 @@ type estimator struct {
 // Seconds guesses how long one trial of a resolved case takes.
 func Seconds(cluster clusters.Spec, steps []Step) float64 {
 	est := estimator{blockBytes: float64(hadoop.BlockSize(cluster.Hadoop, cluster.BlockSize)), slowestLinkBytes: math.Inf(1), data: map[string]storedData{}, loads: map[string]load{}}
-	var daemons float64
+	est.resident = cluster.Tasks == clusters.TasksResident
+	var daemons, vcores float64
 	for _, g := range cluster.Nodes {
 		link := cmp.Or(float64(g.Link)/8, math.Inf(1))
 		daemons += float64(g.Count)
-		est.cores += float64(g.Count*g.VCores) * cluster.CoresPerVCore
+		vcores += float64(g.Count * g.VCores)
 		est.linkBytes += float64(g.Count) * link
 		est.slowestLinkBytes = min(est.slowestLinkBytes, link)
 	}
-	est.cores = cmp.Or(est.cores, sharedCores)
+	capped := vcores * cluster.MaxCoresPerVCore
+	est.cores = cmp.Or(vcores*cluster.CoresPerVCore, min(capped, sharedCores), sharedCores)
 	if NeedsOf(steps).Jobs > 0 {
 		daemons *= 2
 	}

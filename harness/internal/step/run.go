@@ -83,7 +83,11 @@ func (j job) estimate(est *estimator) float64 {
 	}
 	if w.YARN {
 		tasks := math.Ceil(read/split) + float64(j.Files+j.Reducers+1)
-		seconds += jobSeconds + (users-1)*time.Duration(j.Interval).Seconds() + users*(tasks*taskCPU+read/bytesPerCPUSecond)/est.cores
+		each := float64(taskCPU)
+		if est.resident && j.Jar == "" {
+			each = residentTaskCPU
+		}
+		seconds += jobSeconds + (users-1)*time.Duration(j.Interval).Seconds() + users*(tasks*each+read/bytesPerCPUSecond)/est.cores
 	}
 	return seconds
 }
