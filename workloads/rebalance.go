@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"example.com/placebench/clusters"
 	"example.com/placebench/internal/agent"
 	"example.com/placebench/internal/record"
 	"example.com/placebench/units"
@@ -28,6 +29,13 @@ type hardware struct {
 	Memory int64   `json:"memory"`
 	IOPS   float64 `json:"iops"`
 	Disk   int64   `json:"disk"`
+}
+
+func hardwareOf(host string, g clusters.NodeGroup) hardware {
+	return hardware{
+		Host: host, GHz: cmp.Or(g.GHz, 1), Cores: cmp.Or(g.Cores, g.VCores),
+		Memory: int64(g.Memory), IOPS: g.IOPS, Disk: int64(g.Disk),
+	}
 }
 
 type rebalanceRequest struct {
@@ -86,11 +94,7 @@ func (b *Bench) rebalanceRequest(d namedDataset) rebalanceRequest {
 		Served: append([]map[int64]int64{}, b.accesses.intervals...),
 	}
 	for _, w := range b.cluster.Workers() {
-		g := w.Group
-		request.Nodes = append(request.Nodes, hardware{
-			Host: b.cluster.HostName(w.Name), GHz: cmp.Or(g.GHz, 1), Cores: g.VCores,
-			Memory: int64(g.Memory), IOPS: g.IOPS, Disk: int64(g.Disk),
-		})
+		request.Nodes = append(request.Nodes, hardwareOf(b.cluster.HostName(w.Name), w.Group))
 	}
 	return request
 }

@@ -33,6 +33,7 @@ func TestAdaptiveMistakesAreNamed(t *testing.T) {
 		"whole number above zero":                policy("{name: sdps, options: {racks: 1.5}}"),
 		"would both answer a rebalance":          policy("{placement: sdps, deletion: adaptive}"),
 		"is not a scheduling policy":             policy("{scheduling: hard}"),
+		"cores: must be":                         strings.Replace(policy("sdps"), "vcores: 2", "vcores: 2, cores: -1", 1),
 		"another group sets ghz, so every group": strings.Replace(policy("sdps"), "vcores: 2", "vcores: 2, ghz: 3", 1),
 	} {
 		for name, content := range map[string]string{"x.yaml": file, "own.bin": strings.Repeat("x", 64), "bad.txt": "0 32\n16 32\n"} {

@@ -119,6 +119,9 @@ func (k *validator) groupLimits(path check.Path, g clusters.NodeGroup, block uni
 	if g.Racks != 0 && g.Count > 0 {
 		k.Between(path.Key("racks"), g.Racks, g.Count)
 	}
+	if g.Cores != 0 {
+		k.Between(path.Key("cores"), g.Cores, maxVCores)
+	}
 	k.NotNegative(path.Key("link"), int64(g.Link))
 	k.NotNegative(path.Key("disk_read"), int64(g.DiskRead))
 	freeValid := k.Require(g.Free >= 0 && g.Free <= 100, path.Key("free"), "must be above 0%% and at most 100%%, not %s", g.Free)

@@ -70,7 +70,7 @@ steps: [{load: {dataset: text, size: 1MiB}}, {replicate: 1}]
 		{"runs: 3", "runs: three", false},
 		{"runs: 3", "runs: 2.5", false},
 		{"runs: 3", "scales: {huge: {runs: 1}}", false},
-		{"vcores", "cores", false},
+		{"vcores", "cpus", false},
 		{"1GiB", "1024", false},
 		{"[default]", "default", false},
 		{"policies: [default]", "", false},
