@@ -18,8 +18,11 @@ func TestEveryStudyFitsCommonHostsUnderSystemd(t *testing.T) {
 		if study.Name == "wscs" { // It is simulated.
 			continue
 		}
-		for _, scale := range []string{"smoke", "small"} {
+		for _, scale := range []string{"smoke", "small", "model"} {
 			e, err := harness.Load(study.Name, scale)
+			if err != nil && strings.Contains(err.Error(), `no scale "model"`) { // It has no paper.
+				continue
+			}
 			if err != nil {
 				t.Fatal(err)
 			}

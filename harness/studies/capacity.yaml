@@ -4,33 +4,44 @@
 name: capacity
 description: 32 blocks placed by free space and measured computing capacity, then WordCount
 
-vars: {calibration: 7680KiB, size: 8MiB}
+# The paper counts the maps that a node finishes in a time slot of 30 s (its DC): 70 in all.
+# The calibration job has that many. They read one block that every node holds, so that
+# neither links nor the layout enter the count, and the disks stay as free as they were.
+vars: {nodes: 12, block: 1MiB, calibration_maps: 70, size: 32MiB}
 
 cluster:
-  block_size: 256KiB
+  tasks: resident
+  # A node then finishes DC maps in 30 s, at an estimated 0.6 CPU-s each.
+  max_cores_per_vcore: 0.02
+  hadoop: # Hadoop's own heartbeats
+    yarn.resourcemanager.nodemanagers.heartbeat-interval-ms: 1000
+    yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms: 1000
+  # We assume blocks of 64 MB and links of 1 Gbit. These are 1/64 of both.
+  block_size: ${block}
   # free is the example's DS. vcores, and so CPU speed, is its DC. The RAM holds one task.
   nodes:
-    - {name: r0a, count: 1, rack: r0, free: 50%, vcores: 6, memory: 768MiB, disk: 128MiB, link: 1Mbit}
-    - {name: r0b, count: 1, rack: r0, free: 44%, vcores: 5, memory: 768MiB, disk: 128MiB, link: 1Mbit}
-    - {name: r0c, count: 1, rack: r0, free: 30%, vcores: 4, memory: 768MiB, disk: 128MiB, link: 1Mbit}
-    - {name: r0d, count: 1, rack: r0, free: 65%, vcores: 7, memory: 768MiB, disk: 128MiB, link: 1Mbit}
-    - {name: r1a, count: 1, rack: r1, free: 34%, vcores: 5, memory: 768MiB, disk: 128MiB, link: 1Mbit}
-    - {name: r1b, count: 1, rack: r1, free: 20%, vcores: 2, memory: 768MiB, disk: 128MiB, link: 1Mbit}
-    - {name: r1c, count: 1, rack: r1, free: 29%, vcores: 4, memory: 768MiB, disk: 128MiB, link: 1Mbit}
-    - {name: r2a, count: 1, rack: r2, free: 66%, vcores: 11, memory: 768MiB, disk: 128MiB, link: 1Mbit}
-    - {name: r2b, count: 1, rack: r2, free: 68%, vcores: 4, memory: 768MiB, disk: 128MiB, link: 1Mbit}
-    - {name: r2c, count: 1, rack: r2, free: 74%, vcores: 8, memory: 768MiB, disk: 128MiB, link: 1Mbit}
-    - {name: r2d, count: 1, rack: r2, free: 55%, vcores: 9, memory: 768MiB, disk: 128MiB, link: 1Mbit}
-    - {name: r2e, count: 1, rack: r2, free: 47%, vcores: 5, memory: 768MiB, disk: 128MiB, link: 1Mbit}
+    - {name: r0a, count: 1, rack: r0, free: 50%, vcores: 6, memory: 768MiB, disk: 256MiB, link: 16Mbit}
+    - {name: r0b, count: 1, rack: r0, free: 44%, vcores: 5, memory: 768MiB, disk: 256MiB, link: 16Mbit}
+    - {name: r0c, count: 1, rack: r0, free: 30%, vcores: 4, memory: 768MiB, disk: 256MiB, link: 16Mbit}
+    - {name: r0d, count: 1, rack: r0, free: 65%, vcores: 7, memory: 768MiB, disk: 256MiB, link: 16Mbit}
+    - {name: r1a, count: 1, rack: r1, free: 34%, vcores: 5, memory: 768MiB, disk: 256MiB, link: 16Mbit}
+    - {name: r1b, count: 1, rack: r1, free: 20%, vcores: 2, memory: 768MiB, disk: 256MiB, link: 16Mbit}
+    - {name: r1c, count: 1, rack: r1, free: 29%, vcores: 4, memory: 768MiB, disk: 256MiB, link: 16Mbit}
+    - {name: r2a, count: 1, rack: r2, free: 66%, vcores: 11, memory: 768MiB, disk: 256MiB, link: 16Mbit}
+    - {name: r2b, count: 1, rack: r2, free: 68%, vcores: 4, memory: 768MiB, disk: 256MiB, link: 16Mbit}
+    - {name: r2c, count: 1, rack: r2, free: 74%, vcores: 8, memory: 768MiB, disk: 256MiB, link: 16Mbit}
+    - {name: r2d, count: 1, rack: r2, free: 55%, vcores: 9, memory: 768MiB, disk: 256MiB, link: 16Mbit}
+    - {name: r2e, count: 1, rack: r2, free: 47%, vcores: 5, memory: 768MiB, disk: 256MiB, link: 16Mbit}
 
 policies:
   - default
-  # The slot covers the whole calibration job.
-  - {name: capacity, options: {slot: 1h}}
+  # The paper weighs slots of 10, 30 and 50 s, and chooses this one.
+  - {name: capacity, options: {slot: 30s}}
 
 steps:
-  - load: {name: calibration, dataset: text, size: "${calibration}", replication: 3}
-  - run: {name: calibrate, workload: wordcount, warmup: true}
+  - load: {name: calibration, dataset: text, size: "${block}", replication: "${nodes}"}
+  - read: {dataset: calibration, intervals: 1, reads: 1} # A job with reads must follow one.
+  - run: {name: calibrate, workload: wordcount, reads: "${calibration_maps}", warmup: true}
   - load: {dataset: text, size: "${size}", replication: 3}
   - run: {workload: wordcount}
 
@@ -62,17 +73,20 @@ scales:
   smoke:
     runs: 1
     description: four blocks placed by free space and measured computing capacity, then WordCount
-    vars: {calibration: 1MiB, size: 1MiB}
+    vars: {nodes: 3, block: 256KiB, calibration_maps: 4, size: 1MiB}
     cluster:
+      max_cores_per_vcore: 1
       nodes:
         - {name: fast, count: 1, rack: r1, free: 70%, vcores: 2, memory: 768MiB, disk: 128MiB}
         - {name: slow, count: 1, rack: r1, free: 70%, vcores: 1, memory: 768MiB, disk: 128MiB}
         - {name: far, count: 1, rack: r2, free: 50%, vcores: 1, memory: 768MiB, disk: 128MiB}
+  # The top level is already the whole example, which has no two nodes alike to leave out.
+  model: {}
   paper:
     # The paper names no hardware. Here a node runs as many tasks at once as its DC.
-    vars: {calibration: 17920MiB, size: 2GiB}
+    vars: {block: 64MiB, calibration_maps: 280, size: 2GiB}
     cluster:
-      block_size: 64MiB
+      tasks: forked
       task_memory: 1GiB
       cores_per_vcore: 1
       nodes:

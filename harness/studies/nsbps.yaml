@@ -1,24 +1,27 @@
 # Does keeping blocks off nodes with a busy network make uploads faster, and keep the disks level?
 # Meng, Zhao, Zhao and Ding, KSII Transactions on Internet and Information Systems 9(9), 2015.
 name: nsbps
-description: five uploads to 24 DataNodes, five of them under network load
+description: five uploads to eight DataNodes, two of them under network load
 
-# The paper's files are 1, 2, 3, 4 and 5 times 813 blocks, and its ts2 is 4.2% of a disk.
-# Here the unit is 24 blocks. The paper gives neither ts1 nor the load: the load here takes
-# half of the link, and ts1 is about half of the packets that it makes.
+# The paper has 24 nodes, five under load, and files of 1, 2, 3, 4 and 5 times 813 blocks.
+# They fill its disks to 78%, and its ts2 is 4.2% of a disk. This scale has a third of the
+# nodes, rounded. A third of the blocks would take an hour, so the unit is 8 blocks. Disks
+# and ts2 shrink with it, which leaves ts2 at 2.5 blocks where the paper has 80.
+# The paper gives neither ts1 nor the load. We assume a load of half the link, and a ts1
+# of about half the packets that it makes.
 vars:
-  sizes: [3MiB, 6MiB, 9MiB, 12MiB, 15MiB]
-  load: 4Mbit
-  ts1: 1000
-  ts2: 320KiB
+  sizes: [2MiB, 4MiB, 6MiB, 8MiB, 10MiB]
+  load: 2Mbit
+  ts1: 500
+  ts2: 640KiB
   limit: 30m
 
 cluster:
-  block_size: 128KiB
-  # The uploads, with their checksum files, fill these disks to 78%.
+  # Blocks and links are 1/256 of the paper's, so a block crosses a link in half a second.
+  block_size: 256KiB
   nodes:
-    - {name: quiet, count: 19, vcores: 1, disk: 7616KiB, link: 8Mbit}
-    - {name: loaded, count: 5, vcores: 1, disk: 7616KiB, link: 8Mbit}
+    - {name: quiet, count: 6, vcores: 1, disk: 15232KiB, link: 4Mbit}
+    - {name: loaded, count: 2, vcores: 1, disk: 15232KiB, link: 4Mbit}
 
 # most-free stands in for RSBPS, whose algorithm the paper does not give.
 policies:
@@ -47,7 +50,7 @@ claims:
     policy: nsbps
     direction: lower
     scales: [small, model, paper]
-    needs: the paper's 24 nodes, with five under load
+    needs: uploads that their links bind, and over one node under load
   - {<<: *level, text: "NSBPS is the most level of the three, ahead of RSBPS (here most-free)", against: most-free}
   - {<<: *level, text: "under NSBPS, the loaded nodes end freer than the others", metric: free, node: loaded, against_node: quiet, direction: higher}
   # The paper's gain in throughput is these two measurements again, so it has no claim.
@@ -67,9 +70,22 @@ scales:
     vars: {sizes: [1MiB, 2MiB]}
     cluster:
       nodes:
-        - {name: quiet, count: 4, vcores: 1, disk: 7616KiB, link: 8Mbit}
-        - {name: loaded, count: 1, vcores: 1, disk: 7616KiB, link: 8Mbit}
+        - {name: quiet, count: 4, vcores: 1, disk: 15232KiB, link: 4Mbit}
+        - {name: loaded, count: 1, vcores: 1, disk: 15232KiB, link: 4Mbit}
+  model:
+    description: &whole five uploads to 24 DataNodes, five of them under network load
+    vars:
+      sizes: [208128KiB, 416256KiB, 624384KiB, 832512KiB, 1040640KiB]
+      ts2: 20MiB
+      limit: 24h
+    cluster:
+      storage: ram
+      nodes:
+        - {name: quiet, count: 19, vcores: 1, disk: 476MiB, link: 4Mbit}
+        - {name: loaded, count: 5, vcores: 1, disk: 476MiB, link: 4Mbit}
   paper:
+    description: *whole
+    # The load is a fifth of the link here, as one thread sends all of its packets.
     vars:
       sizes: [52032MiB, 104064MiB, 156096MiB, 208128MiB, 260160MiB]
       load: 200Mbit

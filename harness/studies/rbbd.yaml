@@ -3,62 +3,119 @@
 name: rbbd
 description: Mean mass of particles in records that span blocks, with and without RBBD and WSCS
 
+# The paper has 14 nodes, and 28.8 to 640 GB. It gives neither slots nor its job's size of
+# record. We assume Hadoop 0.20's two map slots a node, and the four blocks of its figure 6b,
+# which make 4 to 91 waves. This scale has half the nodes, and half the blocks.
 matrix:
-  # Two of the paper's five sizes of record, and one record for each node.
+  # Two of the five sizes of record in its figure 6.
   blocks:
-    - {name: 4, record: 2MiB, size: 28MiB}
-    - {name: 16, record: 8MiB, size: 112MiB}
+    - {name: 4, record: 1MiB}
+    - {name: 16, record: 4MiB}
+  # Each is named after the paper's size that it stands for. These are its two least.
+  data:
+    - {name: 28.8GB, size: 58MiB}
+    - {name: 57.6GB, size: 115MiB}
 
 cluster:
-  # A block takes a second to cross a link.
-  block_size: 512KiB
+  tasks: resident
+  # We infer maps of about 8 s from the paper's savings in bytes and in time. At an
+  # estimated 0.1 CPU-s, the least quota that is allowed makes ours 5 s.
+  max_cores_per_vcore: 0.02
+  hadoop: # Hadoop's own heartbeats
+    yarn.resourcemanager.nodemanagers.heartbeat-interval-ms: 1000
+    yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms: 1000
+  # Blocks and links are 1/256 of the paper's, so a block crosses a link in half a second.
+  block_size: 256KiB
   nodes:
-    - {name: node, count: 14, vcores: 1, disk: 128MiB, link: 4Mbit}
+    - {name: node, count: 7, vcores: 2, disk: 128MiB, link: 4Mbit}
 
+# default is the paper's baseline: a map belongs with the largest part of its record.
 policies:
   - default
   - wscs
   - {placement: rbbd, deletion: rbbd, scheduling: wscs}
 
 steps:
-  - load: {dataset: particles, size: "${blocks.size}", record: "${blocks.record}"}
+  - load: {dataset: particles, size: "${data.size}", record: "${blocks.record}"}
   - run: {workload: mean-mass}
 
 claims:
-  # The paper schedules with WSCS on both sides of its comparison of transfers. It gives
-  # its figures for seven sizes of data, and for 640 GB, so only their directions are claimed here.
-  - &transfer
-    text: RBBD moves less than WSCS alone (by 36.37% of the data, over seven sizes of it)
-    source: Xiao, Shang and Wang 2012
+  # The paper has WSCS on both sides of its comparison of transfers. Its figure is a
+  # mean over sizes, for records whose size it does not give, so only the direction is claimed.
+  - text: RBBD moves less than WSCS alone (by 36.37% of the data, over seven sizes of it)
+    source: &paper Xiao, Shang and Wang 2012
     metric: remote_share
     policy: rbbd+wscs
     against: wscs
     direction: lower
-    scales: [small, model, paper]
-    needs: the paper's 14 nodes, so that few records lie whole on one by chance
-  - {<<: *transfer, text: "RBBD takes less time than WSCS alone (by up to 20%, at 640 GB)", metric: time}
+    scales: &scales [small, model, paper]
+    needs: over twice as many nodes as replicas, so that few records lie whole on one by chance
+  - text: RBBD takes less time than default
+    source: *paper
+    case: blocks=4
+    metric: time
+    policy: rbbd+wscs
+    direction: lower
+    scales: *scales
+    needs: several waves of maps
+  - text: RBBD takes 20% less time than default at 640 GB
+    source: *paper
+    case: blocks=4 data=640GB
+    metric: time
+    policy: rbbd+wscs
+    change: -20
+    scales: [model, paper]
+    needs: the paper's 14 nodes and its largest size
 
 scales:
   smoke:
     runs: 1
     matrix:
       blocks:
-        - {name: 4, record: 1MiB, size: 4MiB}
+        - {name: 4, record: 1MiB}
+      data:
+        - {name: 2GB, size: 8MiB}
     cluster:
-      block_size: 256KiB
+      max_cores_per_vcore: 1
       nodes:
         - {name: node, count: 4, vcores: 1, disk: 64MiB, link: 20Mbit}
+  model:
+    matrix:
+      data:
+        - {name: 28.8GB, size: 115MiB}
+        - {name: 57.6GB, size: 230MiB}
+        - {name: 115.2GB, size: 461MiB}
+        - {name: 172.8GB, size: 691MiB}
+        - {name: 230.4GB, size: 922MiB}
+        - {name: 288GB, size: 1152MiB}
+        - {name: 576GB, size: 2304MiB}
+        - {name: 640GB, size: 2560MiB}
+    cluster:
+      storage: ram
+      nodes:
+        - {name: node, count: 14, vcores: 2, disk: 768MiB, link: 4Mbit}
   paper:
     matrix:
       blocks:
-        - {name: 2, record: 128MiB, size: 576GiB}
-        - {name: 4, record: 256MiB, size: 576GiB}
-        - {name: 8, record: 512MiB, size: 576GiB}
-        - {name: 10, record: 640MiB, size: 576GiB}
-        - {name: 16, record: 1GiB, size: 576GiB}
+        - {name: 2, record: 128MiB}
+        - {name: 4, record: 256MiB}
+        - {name: 8, record: 512MiB}
+        - {name: 10, record: 640MiB}
+        - {name: 16, record: 1GiB}
+      data:
+        - {name: 28.8GB, size: 29491MiB}
+        - {name: 57.6GB, size: 58982MiB}
+        - {name: 115.2GB, size: 117965MiB}
+        - {name: 172.8GB, size: 176947MiB}
+        - {name: 230.4GB, size: 235930MiB}
+        - {name: 288GB, size: 288GiB}
+        - {name: 576GB, size: 576GiB}
+        - {name: 640GB, size: 640GiB}
     cluster:
+      tasks: forked
       block_size: 64MiB
       task_memory: 1GiB
-      cores_per_vcore: 1
+      # Two slots on the paper's four cores.
+      cores_per_vcore: 2
       nodes:
-        - {name: node, count: 14, vcores: 4, memory: 4GiB, disk: 1TiB, link: 1Gbit}
+        - {name: node, count: 14, vcores: 2, memory: 4GiB, disk: 1TiB, link: 1Gbit}

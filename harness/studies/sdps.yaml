@@ -3,32 +3,40 @@
 name: sdps
 description: WordCount and Grep after SDPS has seen skewed reads and moved the data
 
-vars:
-  # The paper gives no pattern of reads. These follow Zipf's law with exponent 1.
-  reads: 160
-  # One map for each task slot. Raise it if you have cores to spare.
-  job_reads: 12
+# The paper has 6, 7, 9 and 7 nodes of four classes, each with two map slots, and jobs
+# of 16 to 112 blocks: 0.28 to 1.9 waves. This scale has a quarter of the nodes, rounded.
+vars: {a: 2, b: 2, c: 2, d: 2}
 
 matrix:
   job:
     - name: wordcount
-      run: {workload: wordcount, reads: "${job_reads}"}
+      run: {workload: wordcount, reads: "${data.maps}"}
     - name: grep
-      run: {workload: grep, pattern: "ba[a-z]*", reads: "${job_reads}"}
+      run: {workload: grep, pattern: "ba[a-z]*", reads: "${data.maps}"}
   # A file is one block, so that each block has a factor of its own, as in the paper.
+  # On 16 slots, these maps are the two ends of its range of waves. The 30 are drawn
+  # from 16 files, as moving 30 would take longer than the job.
   data:
-    - {name: 16MiB, files: 16}
+    - {name: 4MiB, files: 4, maps: 4}
+    - {name: 16MiB, files: 16, maps: 30}
 
 cluster:
-  # Two nodes of each of the paper's classes (it has 6, 7, 9 and 7), with a quarter
-  # of its cores, rounded up. Blocks and links are 1/128 of its own, and IOPS 1/64,
-  # so a block takes as long to cross a link or leave a disk.
+  tasks: resident
+  # We assume that the paper's maps took 5 to 10 s for Grep, and 20 to 60 s for WordCount.
+  # At an estimated 0.2 and 0.6 CPU-s, ours then take 7 to 10 s, and 20 to 30 s.
+  max_cores_per_vcore: 0.03
+  hadoop: # Hadoop's own heartbeats
+    yarn.resourcemanager.nodemanagers.heartbeat-interval-ms: 1000
+    yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms: 1000
+  # We assume links of 1 Gbit. Blocks and links are 1/128 of the paper's, and IOPS 1/64,
+  # so a block takes as long to cross a link or leave a disk. Only DCA sees cores: with
+  # two vcores everywhere, a task's speed follows ghz alone.
   block_size: 1MiB
   nodes:
-    - {name: a, count: 2, ghz: 2.6, vcores: 2, memory: 4GiB, iops: 1.25, disk: 256MiB, link: 8Mbit}
-    - {name: b, count: 2, ghz: 2.26, vcores: 2, memory: 2GiB, iops: 1.48, disk: 256MiB, link: 8Mbit}
-    - {name: c, count: 2, ghz: 2.8, vcores: 1, memory: 2GiB, iops: 1.41, disk: 125MiB, link: 8Mbit}
-    - {name: d, count: 2, ghz: 1.8, vcores: 1, memory: 1GiB, iops: 1.72, disk: 75MiB, link: 8Mbit}
+    - {name: a, count: "${a}", ghz: 2.6, cores: 8, vcores: 2, memory: 4GiB, iops: 1.25, disk: 256MiB, link: 8Mbit}
+    - {name: b, count: "${b}", ghz: 2.26, cores: 6, vcores: 2, memory: 2GiB, iops: 1.48, disk: 256MiB, link: 8Mbit}
+    - {name: c, count: "${c}", ghz: 2.8, cores: 4, vcores: 2, memory: 2GiB, iops: 1.41, disk: 125MiB, link: 8Mbit}
+    - {name: d, count: "${d}", ghz: 1.8, cores: 4, vcores: 2, memory: 1GiB, iops: 1.72, disk: 75MiB, link: 8Mbit}
 
 policies:
   - default
@@ -37,7 +45,8 @@ policies:
 
 steps:
   - load: {dataset: text, size: "${data.name}", files: "${data.files}"}
-  - read: {reads: "${reads}", intervals: 3, skew: 1}
+  # The paper gives no pattern of reads. These, and the job's, follow Zipf's law with exponent 1.
+  - read: {intervals: 3, skew: 1}
   - rebalance: text
   - run: ${job.run}
 
@@ -50,7 +59,7 @@ claims:
     case: job=wordcount
     at_most: -23
     scales: &scales [model, paper]
-    needs: fewer maps than slots, so that a policy can keep them off slow nodes
+    needs: &needs the paper's 29 nodes, as on fewer most maps are local by chance
   - {<<: *time, case: job=grep, at_most: -40}
   - {<<: *time, policy: sdps-ranked}
   - {<<: *time, policy: sdps-ranked, case: job=grep, at_most: -40}
@@ -60,7 +69,7 @@ claims:
     policy: default
     value: 46
     scales: *scales
-    needs: &needs spare slots, and nodes enough that few maps are local by chance
+    needs: *needs
   - &locality {text: locality is over 75% under SDPS, source: *paper, metric: locality, policy: sdps-tiers, above: 75, scales: *scales, needs: *needs}
   - {<<: *locality, policy: sdps-ranked}
   # The job makes no difference to these, so each is shown once.
@@ -79,32 +88,41 @@ claims:
 scales:
   smoke:
     runs: 1
-    vars: {reads: 20, job_reads: 3}
     matrix:
       job:
         - name: wordcount
-          run: {workload: wordcount, reads: "${job_reads}"}
+          run: {workload: wordcount, reads: "${data.maps}"}
       data:
-        - {name: 1MiB, files: 4}
+        - {name: 1MiB, files: 4, maps: 3}
     cluster:
+      max_cores_per_vcore: 1
       block_size: 256KiB
       nodes:
-        - {name: a, count: 1, ghz: 2.6, vcores: 2, iops: 80, disk: 64MiB, link: 20Mbit}
-        - {name: d, count: 2, ghz: 1.8, vcores: 1, iops: 110, disk: 64MiB, link: 20Mbit}
-  paper:
-    vars: {reads: 1120, job_reads: "${data.files}"}
+        - {name: a, count: 1, ghz: 2.6, cores: 8, vcores: 2, iops: 80, disk: 64MiB, link: 20Mbit}
+        - {name: d, count: 2, ghz: 1.8, cores: 4, vcores: 2, iops: 110, disk: 64MiB, link: 20Mbit}
+  model:
+    vars: {a: 6, b: 7, c: 9, d: 7}
     matrix:
       data:
-        - {name: 2GiB, files: 16}
-        - {name: 6GiB, files: 48}
-        - {name: 10GiB, files: 80}
-        - {name: 14GiB, files: 112}
+        - {name: 16MiB, files: 16, maps: 16}
+        - {name: 48MiB, files: 48, maps: 48}
+        - {name: 80MiB, files: 80, maps: 80}
+        - {name: 112MiB, files: 112, maps: 112}
+  paper:
+    matrix:
+      data:
+        - {name: 2GiB, files: 16, maps: 16}
+        - {name: 6GiB, files: 48, maps: 48}
+        - {name: 10GiB, files: 80, maps: 80}
+        - {name: 14GiB, files: 112, maps: 112}
     cluster:
+      tasks: forked
       block_size: 128MiB
       task_memory: 1GiB
-      cores_per_vcore: 1
+      # A node has at most one core, since a quota above that would not slow a lone task.
+      cores_per_vcore: 0.5
       nodes:
-        - {name: a, count: 6, ghz: 2.6, vcores: 8, memory: 32GiB, iops: 80, disk: 1TiB, link: 1Gbit}
-        - {name: b, count: 7, ghz: 2.26, vcores: 6, memory: 16GiB, iops: 95, disk: 1TiB, link: 1Gbit}
-        - {name: c, count: 9, ghz: 2.8, vcores: 4, memory: 16GiB, iops: 90, disk: 500GiB, link: 1Gbit}
-        - {name: d, count: 7, ghz: 1.8, vcores: 4, memory: 8GiB, iops: 110, disk: 300GiB, link: 1Gbit}
+        - {name: a, count: 6, ghz: 2.6, cores: 8, vcores: 2, memory: 32GiB, iops: 80, disk: 1TiB, link: 1Gbit}
+        - {name: b, count: 7, ghz: 2.26, cores: 6, vcores: 2, memory: 16GiB, iops: 95, disk: 1TiB, link: 1Gbit}
+        - {name: c, count: 9, ghz: 2.8, cores: 4, vcores: 2, memory: 16GiB, iops: 90, disk: 500GiB, link: 1Gbit}
+        - {name: d, count: 7, ghz: 1.8, cores: 4, vcores: 2, memory: 8GiB, iops: 110, disk: 300GiB, link: 1Gbit}
