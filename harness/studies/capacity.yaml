@@ -5,14 +5,14 @@ name: capacity
 description: 32 blocks placed by free space and measured computing capacity, then WordCount
 
 # The paper counts the maps that a node finishes in a time slot of 30 s (its DC): 70 in all.
-# The calibration job has that many. They read one block that every node holds, so that
-# neither links nor the layout enter the count, and the disks stay as free as they were.
-vars: {nodes: 12, block: 1MiB, calibration_maps: 70, size: 32MiB}
+# The calibration job has half as many at this scale. They read one block that every node holds,
+# so that neither links nor the layout enter the count, and the disks stay as free as they were.
+vars: {nodes: 12, block: 1MiB, calibration_maps: 35, size: 32MiB}
 
 cluster:
   tasks: resident
-  # A node then finishes DC maps in 30 s, at an estimated 0.6 CPU-s each.
-  max_cores_per_vcore: 0.02
+  # A node then finishes DC maps in 30 s, at an estimated 0.7 CPU-s each.
+  max_cores_per_vcore: 0.023
   hadoop: # Hadoop's own heartbeats
     yarn.resourcemanager.nodemanagers.heartbeat-interval-ms: 1000
     yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms: 1000
@@ -80,8 +80,9 @@ scales:
         - {name: fast, count: 1, rack: r1, free: 70%, vcores: 2, memory: 768MiB, disk: 128MiB}
         - {name: slow, count: 1, rack: r1, free: 70%, vcores: 1, memory: 768MiB, disk: 128MiB}
         - {name: far, count: 1, rack: r2, free: 50%, vcores: 1, memory: 768MiB, disk: 128MiB}
-  # The top level is already the whole example, which has no two nodes alike to leave out.
-  model: {}
+  # The top level already has every node of the example, as no two are alike.
+  model:
+    vars: {calibration_maps: 70}
   paper:
     # The paper names no hardware. Here a node runs as many tasks at once as its DC.
     vars: {block: 64MiB, calibration_maps: 280, size: 2GiB}

@@ -5,23 +5,23 @@ description: five uploads to eight DataNodes, two of them under network load
 
 # The paper has 24 nodes, five under load, and files of 1, 2, 3, 4 and 5 times 813 blocks.
 # They fill its disks to 78%, and its ts2 is 4.2% of a disk. This scale has a third of the
-# nodes, rounded. A third of the blocks would take an hour, so the unit is 8 blocks. Disks
-# and ts2 shrink with it, which leaves ts2 at 2.5 blocks where the paper has 80.
+# nodes, rounded. A third of the blocks would take over an hour, so the unit is 6. Disks
+# and ts2 shrink with it, which leaves ts2 at 2 blocks where the paper has 80.
 # The paper gives neither ts1 nor the load. We assume a load of half the link, and a ts1
 # of about half the packets that it makes.
 vars:
-  sizes: [2MiB, 4MiB, 6MiB, 8MiB, 10MiB]
+  sizes: [1536KiB, 3072KiB, 4608KiB, 6144KiB, 7680KiB]
   load: 2Mbit
   ts1: 500
-  ts2: 640KiB
+  ts2: 480KiB
   limit: 30m
 
 cluster:
   # Blocks and links are 1/256 of the paper's, so a block crosses a link in half a second.
   block_size: 256KiB
   nodes:
-    - {name: quiet, count: 6, vcores: 1, disk: 15232KiB, link: 4Mbit}
-    - {name: loaded, count: 2, vcores: 1, disk: 15232KiB, link: 4Mbit}
+    - {name: quiet, count: 6, vcores: 1, disk: 11424KiB, link: 4Mbit}
+    - {name: loaded, count: 2, vcores: 1, disk: 11424KiB, link: 4Mbit}
 
 # most-free stands in for RSBPS, whose algorithm the paper does not give.
 policies:
@@ -70,8 +70,8 @@ scales:
     vars: {sizes: [1MiB, 2MiB]}
     cluster:
       nodes:
-        - {name: quiet, count: 4, vcores: 1, disk: 15232KiB, link: 4Mbit}
-        - {name: loaded, count: 1, vcores: 1, disk: 15232KiB, link: 4Mbit}
+        - {name: quiet, count: 4, vcores: 1, disk: 11424KiB, link: 4Mbit}
+        - {name: loaded, count: 1, vcores: 1, disk: 11424KiB, link: 4Mbit}
   model:
     description: &whole five uploads to 24 DataNodes, five of them under network load
     vars:

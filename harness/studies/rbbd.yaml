@@ -11,16 +11,17 @@ matrix:
   blocks:
     - {name: 4, record: 1MiB}
     - {name: 16, record: 4MiB}
-  # Each is named after the paper's size that it stands for. These are its two least.
+  # Each is named after the paper's size that it stands for. To keep a round short,
+  # these are its least and half of that: 4 and 2 waves, with records of four blocks.
   data:
+    - {name: 14.4GB, size: 29MiB}
     - {name: 28.8GB, size: 58MiB}
-    - {name: 57.6GB, size: 115MiB}
 
 cluster:
   tasks: resident
   # We infer maps of about 8 s from the paper's savings in bytes and in time. At an
-  # estimated 0.1 CPU-s, the least quota that is allowed makes ours 5 s.
-  max_cores_per_vcore: 0.02
+  # estimated 0.2 CPU-s, ours then take 7 s.
+  max_cores_per_vcore: 0.03
   hadoop: # Hadoop's own heartbeats
     yarn.resourcemanager.nodemanagers.heartbeat-interval-ms: 1000
     yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms: 1000
@@ -57,7 +58,7 @@ claims:
     policy: rbbd+wscs
     direction: lower
     scales: *scales
-    needs: several waves of maps
+    needs: records of four blocks, in over one wave of maps
   - text: RBBD takes 20% less time than default at 640 GB
     source: *paper
     case: blocks=4 data=640GB

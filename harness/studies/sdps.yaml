@@ -23,8 +23,8 @@ matrix:
 cluster:
   tasks: resident
   # We assume that the paper's maps took 5 to 10 s for Grep, and 20 to 60 s for WordCount.
-  # At an estimated 0.2 and 0.6 CPU-s, ours then take 7 to 10 s, and 20 to 30 s.
-  max_cores_per_vcore: 0.03
+  # At an estimated 0.35 and 0.75 CPU-s, ours then take 7 to 11 s, and 15 to 23 s.
+  max_cores_per_vcore: 0.05
   hadoop: # Hadoop's own heartbeats
     yarn.resourcemanager.nodemanagers.heartbeat-interval-ms: 1000
     yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms: 1000
