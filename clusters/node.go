@@ -42,6 +42,9 @@ func (c *Cluster) planNodes() []*node {
 	if c.jobs > 0 {
 		nodes = []*node{named(Master, "namenode", "resourcemanager", "historyserver"), named(AppMasters, "nodemanager")}
 		workerDaemons = append(workerDaemons, "nodemanager")
+		if c.spec.Tasks == TasksResident {
+			workerDaemons = []string{"worker"} // Both, in one JVM.
+		}
 	}
 	for _, w := range c.spec.Workers() {
 		n := named(w.Name, workerDaemons...)

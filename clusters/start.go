@@ -89,7 +89,7 @@ func (c *Cluster) request(n *node) (testcontainers.ContainerRequest, error) {
 		env["FREE_PERCENT"] = strconv.FormatFloat(float64(n.worker.Group.Free), 'f', -1, 64)
 	}
 	if c.resident(n) {
-		env["NODEMANAGER_HEAP"] = c.spec.residentHeap(n.worker)
+		env["WORKER_OPTS"] = c.spec.residentHeap(n.worker)
 	}
 	return testcontainers.ContainerRequest{
 		Name:           n.container,

@@ -27,7 +27,7 @@ func TestEveryStudyFitsCommonHostsUnderSystemd(t *testing.T) {
 				t.Fatal(err)
 			}
 			host := system.Info{MemTotal: int64(24 * units.GiB), CgroupDriver: "systemd", MemoryLimit: true, CPUCfsQuota: true}
-			if scale == "smoke" || (study.Name == "demo" && scale == "small") {
+			if scale == "smoke" || study.Name == "demo" {
 				host.MemTotal = int64(eightGB)
 			}
 			jobs := 4

@@ -35,8 +35,8 @@ func (c *Cluster) taskProperties(n *node) properties {
 	return all
 }
 
-// residentHeap returns the flags that give a NodeManager its own heap, and that of a task for each slot.
+// residentHeap returns the flags that give a worker's JVM the heaps of its two daemons, and that of a task for each slot.
 func (s Spec) residentHeap(w *Worker) string {
-	const ownMB = 192
-	return fmt.Sprintf("-Xms96m -Xmx%dm", ownMB+hadoop.HeapShare(megabytes(w.Group.taskMemory())))
+	const ownMB = 2 * 192
+	return fmt.Sprintf("-Xms128m -Xmn80m -Xmx%dm", ownMB+hadoop.HeapShare(megabytes(w.Group.taskMemory())))
 }

@@ -23,6 +23,8 @@ func (s Spec) jvmTuning() string {
 		return ""
 	}
 	flags := "-XX:+UseSerialGC -XX:-UsePerfData -XX:SharedArchiveFile=" + engine.Home + "/hadoop.jsa\n"
+	// Else a JVM collects its whole heap each time that its classes outgrow a small allowance.
+	flags += "-XX:MetaspaceSize=128m\n"
 	// Moving the archive to a random address makes each JVM copy its 120 MB.
 	flags += "-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0\n"
 	// With no native library, Hadoop runs chmod for each local file. This spares a helper process each time.
@@ -30,6 +32,8 @@ func (s Spec) jvmTuning() string {
 	// The second compiler pays for itself only in tasks that have whole cores and run for long.
 	if s.CoresPerVCore < 1 {
 		flags += "-XX:TieredStopAtLevel=1\n"
+		// Most methods that are called a few hundred times cost more to compile than to interpret.
+		flags += "-XX:Tier3InvocationThreshold=3000 -XX:Tier3MinInvocationThreshold=1000 -XX:Tier3CompileThreshold=15000\n"
 	}
 	return flags
 }

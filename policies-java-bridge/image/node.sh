@@ -15,17 +15,18 @@ await_namenode() {
 
 declare -A daemons
 for daemon in "$@"; do
-  heap=
+  heap='' verb=$daemon
   case $daemon in
     namenode) tool=hdfs ;;
     datanode) tool=hdfs heap=-Xmx192m ;;
     resourcemanager) tool=yarn ;;
-    nodemanager) tool=yarn heap=${NODEMANAGER_HEAP:--Xmx192m} ;;
+    nodemanager) tool=yarn heap=-Xmx192m ;;
+    worker) tool=hadoop verb=placebench.resident.Worker heap=$WORKER_OPTS ;;
     historyserver) tool=mapred ;;
   esac
   {
     [ "$daemon" != historyserver ] || await_namenode
-    HADOOP_OPTS="-Xms32m $heap -XX:+ExitOnOutOfMemoryError -Dplacebench.log=INFO" exec "$tool" "$daemon"
+    HADOOP_OPTS="-Xms32m $heap -XX:+ExitOnOutOfMemoryError -Dplacebench.log=INFO" exec "$tool" "$verb"
   } >"/var/log/hadoop/$daemon.log" 2>&1 &
   daemons[$!]=$daemon
 done

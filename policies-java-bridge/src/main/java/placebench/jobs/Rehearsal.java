@@ -62,6 +62,9 @@ final class Rehearsal {
     conf = new JobConf(cluster);
     // So that a policy does not take these maps for a measure of the nodes.
     conf.set(MRJobConfig.MAP_ENV + ".PLACEBENCH_REHEARSAL", "1");
+    // Nothing here is timed. The reduces are asked for at once, so that they reach every node.
+    conf.setInt(MRJobConfig.MR_AM_TO_RM_HEARTBEAT_INTERVAL_MS, 100);
+    conf.setFloat(MRJobConfig.COMPLETED_MAPS_FOR_REDUCE_SLOWSTART, 1);
     fs = (DistributedFileSystem) FileSystem.get(conf);
     DatanodeInfo[] live = fs.getDataNodeStats(DatanodeReportType.LIVE);
     replication = (short) live.length;
@@ -129,7 +132,7 @@ final class Rehearsal {
     job.setMapperClass(RegexMapper.class);
     job.setCombinerClass(LongSumReducer.class);
     job.setReducerClass(LongSumReducer.class);
-    job.setNumReduceTasks(slots.size() + (slots.size() + 1) / 2);
+    job.setNumReduceTasks(slots.size() + 2);
     job.setOutputKeyClass(Text.class);
     job.setOutputValueClass(LongWritable.class);
     job.setOutputFormatClass(SequenceFileOutputFormat.class);

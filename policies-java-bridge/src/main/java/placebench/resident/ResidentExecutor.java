@@ -12,6 +12,8 @@ import org.apache.hadoop.yarn.api.records.ContainerId;
 import org.apache.hadoop.yarn.exceptions.ConfigurationException;
 import org.apache.hadoop.yarn.server.nodemanager.Context;
 import org.apache.hadoop.yarn.server.nodemanager.DefaultContainerExecutor;
+import org.apache.hadoop.yarn.server.nodemanager.containermanager.application.Application;
+import org.apache.hadoop.yarn.server.nodemanager.containermanager.application.ApplicationState;
 import org.apache.hadoop.yarn.server.nodemanager.containermanager.container.Container;
 import org.apache.hadoop.yarn.server.nodemanager.executor.ContainerLivenessContext;
 import org.apache.hadoop.yarn.server.nodemanager.executor.ContainerSignalContext;
@@ -41,13 +43,23 @@ public final class ResidentExecutor extends DefaultContainerExecutor {
   @Override
   public int launchContainer(ContainerStartContext start)
       throws IOException, ConfigurationException {
+    Thread launcher = Thread.currentThread();
+    launcher.setContextClassLoader(ResidentExecutor.class.getClassLoader());
+    try {
+      return launch(start);
+    } finally {
+      launcher.setContextClassLoader(CoreSiteOnly.LOADER);
+    }
+  }
+
+  private int launch(ContainerStartContext start) throws IOException, ConfigurationException {
     Container container = start.getContainer();
     Optional<Launch> launch = Launch.of(container.getLaunchContext().getCommands());
     if (launch.isEmpty()) {
       return super.launchContainer(start);
     }
     ContainerId id = container.getContainerId();
-    jobs.keySet().retainAll(node.getApplications().keySet());
+    jobs.keySet().removeIf(this::hasFinished);
     ResidentJob job =
         jobs.computeIfAbsent(
             id.getApplicationAttemptId().getApplicationId(), unused -> new ResidentJob(start));
@@ -69,6 +81,12 @@ public final class ResidentExecutor extends DefaultContainerExecutor {
     } finally {
       byPid.remove(pid);
     }
+  }
+
+  /** A NodeManager lists an application for as long as it keeps its logs, which is hours. */
+  private boolean hasFinished(ApplicationId id) {
+    Application application = node.getApplications().get(id);
+    return application == null || application.getApplicationState() == ApplicationState.FINISHED;
   }
 
   @Override
