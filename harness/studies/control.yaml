@@ -3,14 +3,20 @@
 name: control
 description: default against itself under another name, which should show no difference
 
-vars: {size: 48MiB, first: 3, peak: 5}
+vars: {size: 95MiB, first: 3, peak: 5}
 
+# Half of the paper's nodes. hard-jobs derives these figures.
 cluster:
-  block_size: 2MiB
+  block_size: 1MiB
+  tasks: resident
+  max_cores_per_vcore: 0.032
+  hadoop:
+    yarn.resourcemanager.nodemanagers.heartbeat-interval-ms: 1000
+    yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms: 1000
   nodes:
-    - {name: medium, count: 2, vcores: 2, disk: 256MiB, link: 4Mbit}
-    - {name: small, count: 2, vcores: 1, disk: 256MiB, link: 4Mbit}
-    - {name: large, count: 1, vcores: 4, disk: 256MiB, link: 4Mbit}
+    - {name: medium, count: 5, vcores: 4, disk: 96MiB, link: 8Mbit, disk_read: 8Mbit}
+    - {name: small, count: 5, vcores: 2, disk: 96MiB, link: 8Mbit, disk_read: 8Mbit}
+    - {name: large, count: 1, vcores: 12, disk: 96MiB, link: 8Mbit}
 
 policies:
   - default
@@ -27,16 +33,24 @@ scales:
     runs: 1
     vars: {size: 4MiB, first: 1, peak: 2}
     cluster:
-      block_size: 1MiB
+      max_cores_per_vcore: 1
       nodes:
         - {name: small, count: 1, vcores: 1, disk: 128MiB, link: 20Mbit}
         - {name: large, count: 1, vcores: 3, disk: 128MiB, link: 20Mbit}
+  model:
+    vars: {size: 378MiB, peak: 10}
+    cluster:
+      nodes:
+        - {name: medium, count: 10, vcores: 4, disk: 256MiB, link: 8Mbit, disk_read: 8Mbit}
+        - {name: small, count: 10, vcores: 2, disk: 256MiB, link: 8Mbit, disk_read: 8Mbit}
+        - {name: large, count: 2, vcores: 12, disk: 256MiB, link: 8Mbit}
   paper:
     description: default against itself, on the HaRD paper's 22 workers
     vars: {size: 48435MiB, peak: 10}
     cluster:
       block_size: 128MiB
       task_memory: 1GiB
+      tasks: forked
       cores_per_vcore: 1
       nodes:
         - {name: medium, count: 10, vcores: 4, memory: 8GiB, disk: 1TiB, link: 1Gbit}

@@ -2,19 +2,25 @@
 # and lowering it again leaves the deletion policy to decide where the data lives.
 # Ciritoglu, Murphy and Thorpe, Journal of Big Data 6, 2019.
 name: demo
-description: three deletion policies on five unequal nodes, with blocks per node and a Grep
+description: three deletion policies on eleven unequal nodes, with blocks per node and a Grep
 # One run shows the effect in minutes. A verdict needs more: try --runs 10.
 runs: 1
 
-vars: {size: 48MiB, first: 3, peak: 5}
+# Half of hard-jobs' Grep at small: 95 maps, or 2.3 waves.
+vars: {size: 95MiB, first: 3, peak: 5}
 
+# Half of the paper's nodes. hard-jobs derives these figures.
 cluster:
-  block_size: 2MiB
-  # The links shrink with the blocks, or a remote read would cost nothing.
+  block_size: 1MiB
+  tasks: resident
+  max_cores_per_vcore: 0.032
+  hadoop:
+    yarn.resourcemanager.nodemanagers.heartbeat-interval-ms: 1000
+    yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms: 1000
   nodes:
-    - {name: medium, count: 2, vcores: 2, disk: 256MiB, link: 4Mbit}
-    - {name: small, count: 2, vcores: 1, disk: 256MiB, link: 4Mbit}
-    - {name: large, count: 1, vcores: 4, disk: 256MiB, link: 4Mbit}
+    - {name: medium, count: 5, vcores: 4, disk: 96MiB, link: 8Mbit, disk_read: 8Mbit}
+    - {name: small, count: 5, vcores: 2, disk: 96MiB, link: 8Mbit, disk_read: 8Mbit}
+    - {name: large, count: 1, vcores: 12, disk: 96MiB, link: 8Mbit}
 
 policies: [default, wbrd, hard]
 
@@ -31,8 +37,8 @@ claims:
     policy: hard
     against: default
     change: -77.6
-    scales: &scales [small, model, paper]
-    needs: &needs over one wave of maps, and links that bind
+    scales: &scales [model, paper]
+    needs: &needs the paper's 4.5 waves of maps, or the rest of the job dilutes the saving
   - text: HaRD saves 30.6% of WBRD's Grep time at factor 1
     source: *paper
     metric: time
@@ -46,10 +52,18 @@ scales:
   smoke:
     vars: {size: 4MiB, first: 1, peak: 2}
     cluster:
-      block_size: 1MiB
+      max_cores_per_vcore: 1
       nodes:
         - {name: small, count: 1, vcores: 1, disk: 128MiB, link: 20Mbit}
         - {name: large, count: 1, vcores: 3, disk: 128MiB, link: 20Mbit}
+  model:
+    description: the HaRD paper's Grep at factor 1, on a model of its 22 workers
+    vars: {size: 378MiB, peak: 10}
+    cluster:
+      nodes:
+        - {name: medium, count: 10, vcores: 4, disk: 256MiB, link: 8Mbit, disk_read: 8Mbit}
+        - {name: small, count: 10, vcores: 2, disk: 256MiB, link: 8Mbit, disk_read: 8Mbit}
+        - {name: large, count: 2, vcores: 12, disk: 256MiB, link: 8Mbit}
   paper:
     runs: 10
     description: the HaRD paper's Grep at factor 1, on its 22 workers
@@ -57,6 +71,7 @@ scales:
     cluster:
       block_size: 128MiB
       task_memory: 1GiB
+      tasks: forked
       cores_per_vcore: 1
       nodes:
         - {name: medium, count: 10, vcores: 4, memory: 8GiB, disk: 1TiB, link: 1Gbit}
