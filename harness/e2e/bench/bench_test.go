@@ -11,23 +11,10 @@ import (
 
 	"github.com/montanaflynn/stats"
 
-	"example.com/placebench/clusters"
 	"example.com/placebench/harness"
 	"example.com/placebench/internal/e2e"
 	"example.com/placebench/results"
 )
-
-// costs are the figures of some trials, a value for each.
-type costs struct{ trial, job, cpu stats.Float64Data }
-
-func (c *costs) add(r results.Record) {
-	step := r.Steps[len(r.Steps)-1]
-	cpu := step.MasterCores * step.Seconds
-	for _, u := range step.Usage {
-		cpu += u.Series[len(u.Series)-1].CPUSeconds
-	}
-	c.trial, c.job, c.cpu = append(c.trial, r.Ended.Sub(r.Started).Seconds()), append(c.job, step.Seconds), append(c.cpu, cpu)
-}
 
 func must(b *testing.B) func(float64, error) float64 {
 	return func(value float64, err error) float64 {
@@ -49,60 +36,6 @@ func records(b *testing.B, set *results.Set, err error) []results.Record {
 		}
 	}
 	return set.Records
-}
-
-// underHaRD is one run of some of a study's cases, with that policy alone.
-func underHaRD(b *testing.B, study, cases string) harness.Experiment {
-	b.Helper()
-	e, err := harness.Load(study, "")
-	if err == nil {
-		e, err = e.Only(cases)
-	}
-	if err != nil {
-		b.Fatal(err)
-	}
-	e.Runs, e.Claims, e.Policies = 1, nil, []harness.Policy{{Name: "hard"}}
-	return e
-}
-
-// BenchmarkTuning runs the demo's HaRD trial, whose Grep has 24 maps. Each
-// iteration is a stock trial between two fast ones on either side.
-func BenchmarkTuning(b *testing.B) {
-	e := underHaRD(b, "demo", "")
-	byTuning := map[string]*costs{clusters.TuningFast: {}, clusters.TuningStock: {}}
-	for b.Loop() {
-		for _, tuning := range []string{clusters.TuningFast, clusters.TuningFast, clusters.TuningStock, clusters.TuningFast, clusters.TuningFast} {
-			e.Seed++
-			e.Cluster.Tuning = tuning
-			set, err := harness.Run(b.Context(), e, harness.Options{Out: b.TempDir()})
-			byTuning[tuning].add(records(b, set, err)[0])
-		}
-	}
-	fast, stock, of := byTuning[clusters.TuningFast], byTuning[clusters.TuningStock], must(b)
-	b.Logf("seconds of each trial, its job and the job's CPU: fast %.1f, stock %.1f", *fast, *stock)
-	b.ReportMetric(of(stock.trial.Mean())/of(fast.trial.Mean()), "trial-stock/fast")
-	b.ReportMetric(of(stock.cpu.Mean())/of(fast.cpu.Mean()), "CPU-stock/fast")
-	b.ReportMetric(100*of(fast.job.StandardDeviationSample())/of(fast.job.Mean()), "fast-CV-%")
-}
-
-// BenchmarkOutsideTheStep gives the shares of hard-jobs' trials that are not measured.
-func BenchmarkOutsideTheStep(b *testing.B) {
-	e := underHaRD(b, "hard-jobs", "factor=1")
-	var whole, boot, prepare, measured float64
-	for b.Loop() {
-		set, err := harness.Run(b.Context(), e, harness.Options{Out: b.TempDir()})
-		for _, r := range records(b, set, err) {
-			first, last := r.Steps[0], r.Steps[len(r.Steps)-1]
-			whole += r.Ended.Sub(r.Started).Seconds()
-			boot += first.Started.Sub(r.Started).Seconds()
-			prepare += last.Started.Sub(first.Started).Seconds()
-			measured += last.Seconds
-		}
-	}
-	b.Logf("%.0f s in all", whole)
-	b.ReportMetric(100*(whole-measured)/whole, "outside-%")
-	b.ReportMetric(100*boot/whole, "boot-%")
-	b.ReportMetric(100*prepare/whole, "prepare-%")
 }
 
 const overhead = `
