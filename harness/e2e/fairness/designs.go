@@ -18,9 +18,11 @@ const seed = 1
 // A map lasts for its cost in CPU-seconds over its slot's quota in cores.
 // The costs are the workers' CPU for one Grep of 180 maps, 248 s and 27 s, per map.
 // Forked slots share all that a host of two cores can give. Resident slots have
-// about what those of hard-jobs have there: with still less, a node's idle
-// daemons would outweigh its maps. So a map should last 8.2 s and 3.75 s, and
-// the forked arm's links, disks and heartbeats are slowed by that ratio, 2.2.
+// a little more than those of hard-jobs: with much less, the idle daemons of a
+// node of one slot would outweigh its maps.
+//
+// So a map should last 8.2 s and 3.75 s, and the forked arm's links, disks and
+// heartbeats are slowed by that ratio, 2.2.
 //
 // The start of an ApplicationMaster cannot be slowed, and weighs more in a
 // resident job's time. The map phase is the part that is alike in both.
