@@ -16,19 +16,26 @@ import (
 	"example.com/placebench/workloads"
 )
 
-var workers = []string{"small-1", "large-1"}
-
 type rig struct {
 	cluster *clusters.Cluster
 	bench   *workloads.Bench
 }
 
+func twoWorkers() clusters.Spec {
+	return clusters.Spec{Tasks: clusters.TasksResident, BlockSize: 512 * units.KiB, Nodes: []clusters.NodeGroup{
+		{Name: "small", Count: 1, VCores: 2}, {Name: "large", Count: 1, VCores: 4},
+	}}
+}
+
 func start(t *testing.T, jobs int) rig {
 	t.Helper()
+	return startWith(t, twoWorkers(), clusters.WithConcurrentJobs(jobs))
+}
+
+func startWith(t *testing.T, spec clusters.Spec, options ...clusters.Option) rig {
+	t.Helper()
 	e2e.Exclusive(t)
-	c, err := clusters.Run(t.Context(), clusters.Spec{Tasks: clusters.TasksResident, BlockSize: 512 * units.KiB, Nodes: []clusters.NodeGroup{
-		{Name: "small", Count: 1, VCores: 2}, {Name: "large", Count: 1, VCores: 4},
-	}}, clusters.WithConcurrentJobs(jobs))
+	c, err := clusters.Run(t.Context(), spec, options...)
 	t.Cleanup(func() { policytest.Must(t, c.Close()) })
 	policytest.Must(t, err)
 	return rig{c, workloads.New(c, 1)}
@@ -66,17 +73,18 @@ func (r rig) number(t *testing.T, node, script string) int {
 // onWorkers sums what a script prints on each worker.
 func (r rig) onWorkers(t *testing.T, script string) (sum int) {
 	t.Helper()
-	for _, node := range workers {
-		sum += r.number(t, node, script)
+	for _, w := range r.cluster.Workers() {
+		sum += r.number(t, w.Name, script)
 	}
 	return sum
 }
 
 const (
-	nodeManager = `$(pgrep -f '[n]odemanager.NodeManager')`
+	// The NodeManager's process is known by the thread that sends its heartbeats, whatever else it hosts.
+	nodeManager = `$(grep -ls '^Node Status Upd' /proc/[0-9]*/task/*/comm | cut -d/ -f3 | grep . || echo missing)`
 	// Only a forked container has the output of a launch script.
 	countForked      = `find /var/log/hadoop/userlogs -name prelaunch.out | wc -l`
-	countTaskThreads = `cat /proc/` + nodeManager + `/task/*/comm 2>/dev/null | grep -c -e ^attempt_ -e ^communication -e ^SpillThread -e ^fetcher -e ^EventFetcher || true`
+	countTaskThreads = `cd /proc/` + nodeManager + `; cat task/*/comm 2>/dev/null | grep -c -e ^attempt_ -e ^communication -e ^SpillThread -e ^fetcher -e ^EventFetcher || true`
 )
 
 // awaitTaskThreads waits until the workers have some threads of tasks, or none.
