@@ -101,10 +101,16 @@ func studyGrep(name, scale string, runs int) (harness.Experiment, error) {
 func isJob(s harness.Step) bool { return s.Run != nil }
 
 // layoutsAlone loads, raises and lowers as the study does, and runs no job.
+// As nothing reads the blocks, they are a sixteenth of the size, and as many.
 func layoutsAlone(scale string, layouts int) (harness.Experiment, error) {
 	e, err := studyGrep("fullest-node", scale, layouts)
+	if err != nil {
+		return e, err
+	}
 	e.Steps = slices.DeleteFunc(e.Steps, isJob)
-	return e, err
+	e.Cluster.BlockSize /= 16
+	e.Steps[0].Load.Size /= 16
+	return e, nil
 }
 
 // allLocal runs the study's Grep with every block on every node. The last wave
