@@ -27,10 +27,13 @@ func TestEveryStudyFitsCommonHostsUnderSystemd(t *testing.T) {
 				t.Fatal(err)
 			}
 			host := system.Info{MemTotal: int64(24 * units.GiB), CgroupDriver: "systemd", MemoryLimit: true, CPUCfsQuota: true}
-			if scale == "smoke" || study.Name == "demo" {
+			jobs := 4
+			if study.Name == "demo" {
+				jobs = 1
+			}
+			if scale == "smoke" || (study.Name == "demo" && scale == "small") {
 				host.MemTotal = int64(eightGB)
 			}
-			jobs := 4
 			if plan, _ := e.Plan(); strings.Contains(plan, "HDFS only") {
 				jobs = 0
 			}

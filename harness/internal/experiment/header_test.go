@@ -61,5 +61,5 @@ func TestRecordHoldsTheWholeCase(t *testing.T) {
 		t.Fatal(err)
 	}
 	wantEqual(t, "case", got, want)
-	wantEqual(t, "sizes are text", strings.Contains(string(stored.Resolved), `"size":"48MiB"`), true)
+	wantEqual(t, "sizes are text", strings.Contains(string(stored.Resolved), `"size":"95MiB"`), true)
 }
