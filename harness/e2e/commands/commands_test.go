@@ -6,6 +6,8 @@ import (
 	"math"
 	"testing"
 
+	"example.com/placebench/clusters"
+	"example.com/placebench/harness"
 	"example.com/placebench/internal/e2e"
 	"example.com/placebench/results"
 )
@@ -34,6 +36,12 @@ func TestDemoAtSmoke(t *testing.T) {
 	if err != nil || len(set.Records) != 3 {
 		t.Fatalf("got %v, %v", set, err)
 	}
+	demo, err := harness.Load("demo", "smoke")
+	if err != nil {
+		t.Fatal(err)
+	}
+	// A resident worker's idle daemons are paid for on top of its share.
+	idle := map[string]float64{clusters.TasksResident: 0.006}[demo.Cluster.Tasks]
 	for _, r := range set.Records {
 		if (r.Decisions.Deletions > 0) != (r.Policy != "default") {
 			t.Errorf("%s: decisions %+v", r.Policy, r.Decisions)
@@ -47,7 +55,7 @@ func TestDemoAtSmoke(t *testing.T) {
 			rounding = 0.01
 		}
 		for i, usage := range grep.Usage {
-			if want := r.CoresPerVCore * float64(r.Nodes[i].VCores); math.Abs(usage.Limits.Cores-want) > rounding {
+			if want := idle + r.CoresPerVCore*float64(r.Nodes[i].VCores); math.Abs(usage.Limits.Cores-want) > rounding {
 				t.Errorf("%s ran with %v cores, want %v", usage.Node, usage.Limits.Cores, want)
 			}
 		}

@@ -51,7 +51,7 @@ func TestFingerprint(t *testing.T) {
 }
 
 func TestRecordHoldsTheWholeCase(t *testing.T) {
-	want := loadResolved(t, "demo", "").Cases[0]
+	want := loadResolved(t, "demo", "smoke").Cases[0]
 	stored, err := PlannedCase(want).Record()
 	if err != nil {
 		t.Fatal(err)
@@ -61,5 +61,5 @@ func TestRecordHoldsTheWholeCase(t *testing.T) {
 		t.Fatal(err)
 	}
 	wantEqual(t, "case", got, want)
-	wantEqual(t, "sizes are text", strings.Contains(string(stored.Resolved), `"size":"95MiB"`), true)
+	wantEqual(t, "sizes are text", strings.Contains(string(stored.Resolved), `"size":"4MiB"`), true)
 }
