@@ -79,7 +79,7 @@ deletion policies into them, runs workloads and reports what differs.
 Results go to standard output, progress to standard error.
 Exit 0: done. 1: a trial failed or a regression was found. 2: bad input or an unfit host.`,
 		Example: `  placebench list                       # studies, policies, steps, metrics
-  placebench run demo                   # three policies on eleven unequal nodes
+  placebench run demo                   # three policies on seven unequal nodes
   placebench init > my.yaml             # a commented file to edit
   placebench validate my.yaml           # the plan and its cost
   placebench run my.yaml --out out/my

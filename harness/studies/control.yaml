@@ -3,9 +3,9 @@
 name: control
 description: default against itself under another name, which should show no difference
 
-vars: {size: 95MiB, first: 3, peak: 5}
+vars: {size: 60MiB, first: 3, peak: 4}
 
-# Half of the paper's nodes. hard-jobs derives these figures.
+# hard-jobs derives these figures.
 cluster:
   block_size: 1MiB
   tasks: resident
@@ -14,9 +14,9 @@ cluster:
     yarn.resourcemanager.nodemanagers.heartbeat-interval-ms: 1000
     yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms: 1000
   nodes:
-    - {name: medium, count: 5, vcores: 4, disk: 96MiB, link: 8Mbit, disk_read: 8Mbit}
-    - {name: small, count: 5, vcores: 2, disk: 96MiB, link: 8Mbit, disk_read: 8Mbit}
-    - {name: large, count: 1, vcores: 12, disk: 96MiB, link: 8Mbit}
+    - {name: medium, count: 3, vcores: 4, disk: 96MiB, link: 8Mbit, disk_read: 8Mbit}
+    - {name: small, count: 3, vcores: 2, disk: 96MiB, link: 8Mbit, disk_read: 8Mbit}
+    - {name: large, count: 1, vcores: 8, disk: 96MiB, link: 8Mbit}
 
 policies:
   - default

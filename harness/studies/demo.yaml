@@ -2,14 +2,15 @@
 # and lowering it again leaves the deletion policy to decide where the data lives.
 # Ciritoglu, Murphy and Thorpe, Journal of Big Data 6, 2019.
 name: demo
-description: three deletion policies on eleven unequal nodes, with blocks per node and a Grep
+description: three deletion policies on seven unequal nodes, with blocks per node and a Grep
 # One run shows the effect in minutes. A verdict needs more: try --runs 10.
 runs: 1
 
-# Half of hard-jobs' Grep at small: 95 maps, or 2.3 waves.
-vars: {size: 95MiB, first: 3, peak: 5}
+# To end within six minutes, this is a third of the model's nodes, with half of its waves of maps.
+# One node of 8 vcores stands for a third of the two of 12. The peak, a third of 10, is rounded up.
+vars: {size: 60MiB, first: 3, peak: 4}
 
-# Half of the paper's nodes. hard-jobs derives these figures.
+# hard-jobs derives these figures.
 cluster:
   block_size: 1MiB
   tasks: resident
@@ -18,9 +19,9 @@ cluster:
     yarn.resourcemanager.nodemanagers.heartbeat-interval-ms: 1000
     yarn.app.mapreduce.am.scheduler.heartbeat.interval-ms: 1000
   nodes:
-    - {name: medium, count: 5, vcores: 4, disk: 96MiB, link: 8Mbit, disk_read: 8Mbit}
-    - {name: small, count: 5, vcores: 2, disk: 96MiB, link: 8Mbit, disk_read: 8Mbit}
-    - {name: large, count: 1, vcores: 12, disk: 96MiB, link: 8Mbit}
+    - {name: medium, count: 3, vcores: 4, disk: 96MiB, link: 8Mbit, disk_read: 8Mbit}
+    - {name: small, count: 3, vcores: 2, disk: 96MiB, link: 8Mbit, disk_read: 8Mbit}
+    - {name: large, count: 1, vcores: 8, disk: 96MiB, link: 8Mbit}
 
 policies: [default, wbrd, hard]
 
