@@ -18,6 +18,9 @@ type Step struct {
 	OtherCores float64 `json:"other_cores,omitempty"`
 	// MasterCores is the mean CPU of the masters and ApplicationMasters.
 	MasterCores float64 `json:"master_cores,omitempty"`
+	// ClockJump is the seconds by which the cluster's clock was set forward
+	// while the jobs ran. Their times, which Hadoop takes from it, include that.
+	ClockJump float64 `json:"clock_jump,omitempty"`
 	// Engines has an entry for each engine, if the cluster spanned several.
 	Engines []EngineLoad `json:"engines,omitempty"`
 	// Layouts ends with the layout that the step left. An upload of several files has one for each.

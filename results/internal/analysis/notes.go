@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,6 +14,9 @@ import (
 
 // busyShare is how far demand may pass the host's cores before the limits are in doubt.
 const busyShare = 1.05
+
+// leastJump, in seconds, is well above what a thread can be kept waiting between reading two clocks.
+const leastJump = 0.5
 
 // Notes are the warnings that travel with all of a cell's figures.
 func (cl *Cell) Notes() []string {
@@ -32,6 +36,9 @@ func (cl *Cell) Notes() []string {
 	for _, r := range cl.Good {
 		if HostWasBusy(r) {
 			add(r, "the host was too busy for the CPU limits to hold")
+		}
+		if jump := clockJump(r); jump >= leastJump {
+			add(r, fmt.Sprintf("the clock jumped by %.1f s during a job, as it does when a host sleeps, so the time may be off by as much", jump))
 		}
 		if tasksFailed(r) {
 			add(r, "some task attempts failed, and the time includes running them again")
@@ -83,6 +90,13 @@ func HostWasBusy(r *record.Record) bool {
 		}
 		return s.Measured && demand > busyShare*float64(r.Host.Cores)
 	})
+}
+
+func clockJump(r *record.Record) (seconds float64) {
+	for _, s := range r.Steps {
+		seconds += math.Abs(s.ClockJump)
+	}
+	return seconds
 }
 
 func tasksFailed(r *record.Record) bool {
