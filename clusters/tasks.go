@@ -15,8 +15,9 @@ const (
 	TasksResident = "resident"
 )
 
-// idleCores is what a worker's daemons use with no task to run. With resident
-// tasks, quotas are small enough for that to upset the nodes' proportions.
+// idleCores is an allowance for what a worker's daemons use with no task to run.
+// With resident tasks, quotas are small enough for that to upset the nodes'
+// proportions. It does not cover all of it: see docs/fairness.md.
 const idleCores = 0.006
 
 func (c *Cluster) resident(n *node) bool { return c.spec.Tasks == TasksResident && n.worker != nil }

@@ -45,10 +45,13 @@ func TestVersion1OpensWhole(t *testing.T) {
 	}
 }
 
-// The docs quote that run's report, in blocks marked "text".
+// The docs quote the reports of stored runs, in blocks marked "text".
 func TestTheDocsShowARealReport(t *testing.T) {
-	report := written(t, openV1(t), "text")
-	for _, page := range []string{"../README.md", "../docs/reports.md"} {
+	for page, set := range map[string]*Set{
+		"../README.md":       opened(t, filepath.Join("testdata", "demo")),
+		"../docs/reports.md": openV1(t),
+	} {
+		report := written(t, set, "text")
 		content, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)
