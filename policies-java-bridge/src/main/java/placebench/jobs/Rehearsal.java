@@ -32,9 +32,11 @@ import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import org.apache.hadoop.mapreduce.lib.output.SequenceFileOutputFormat;
 import org.apache.hadoop.mapreduce.lib.reduce.LongSumReducer;
 import org.apache.hadoop.yarn.api.records.ApplicationReport;
+import placebench.adapter.TaskSlots;
 import placebench.agent.Failure;
 import placebench.data.Dataset;
 import placebench.data.Recipe;
+import placebench.policies.NodeNumbers;
 
 /**
  * Warms every NodeManager before its first resident task is measured. That task would load and
@@ -68,12 +70,12 @@ final class Rehearsal {
     fs = (DistributedFileSystem) FileSystem.get(conf);
     DatanodeInfo[] live = fs.getDataNodeStats(DatanodeReportType.LIVE);
     replication = (short) live.length;
-    for (String entry : conf.getTrimmedStrings("placebench.slots")) {
-      String[] parts = entry.split("=");
-      for (DatanodeInfo node : live) {
-        if (label(node.getHostName()).equals(parts[0]) && !parts[1].equals("0")) {
-          slots.put(parts[0], Integer.valueOf(parts[1]));
-        }
+    Map<String, Double> described = NodeNumbers.parse(conf.get("placebench.slots", ""));
+    for (DatanodeInfo node : live) {
+      String name = TaskSlots.nodeName(node.getHostName());
+      int count = described.getOrDefault(name, 0.0).intValue();
+      if (count > 0) {
+        slots.put(name, count);
       }
     }
   }
@@ -111,7 +113,7 @@ final class Rehearsal {
         applications.awaitAll();
         for (ApplicationReport job : applications.started()) {
           for (History.Attempt attempt : new History(conf).read(job).attempts()) {
-            warm.add(attempt.kind() + " on " + label(attempt.host()));
+            warm.add(attempt.kind() + " on " + TaskSlots.nodeName(attempt.host()));
           }
         }
       } finally {
@@ -161,10 +163,6 @@ final class Rehearsal {
     return new Recipe(new Dataset(folder + "/input", plan), kind, 0, scale, replication)
         .write(fs)
         .dataset();
-  }
-
-  private static String label(String host) {
-    return host.split("\\.", 2)[0];
   }
 
   /** Text whose splits name no host. */
