@@ -4,6 +4,7 @@ import (
 	"archive/tar"
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -42,28 +43,46 @@ var nodeEnv = []string{
 	"MALLOC_ARENA_MAX=2",
 }
 
-// NodeImage returns the name of the node image, building it if the engine
-// lacks it. It is three images, each on the last and each tagged by a hash of
-// its inputs, so that a change to the bridge rebuilds only the thin top one.
-func (e *Engine) NodeImage(ctx context.Context) (string, error) {
+// NodeImage is [Engine.Image] for the default release, unpatched.
+func (e *Engine) NodeImage(ctx context.Context) (string, error) { return e.Image(ctx, Build{}) }
+
+// Image returns the name of a build's node image, building it if the engine lacks it.
+func (e *Engine) Image(ctx context.Context, build Build) (string, error) {
+	if len(build.Jars) > 0 {
+		return "", errors.New("the node image cannot take jars yet")
+	}
+	return e.stockImage(ctx, build)
+}
+
+// stockImage is three images, each on the last and each tagged by a hash of its
+// inputs, so that a change to the bridge rebuilds only the thin top one.
+func (e *Engine) stockImage(ctx context.Context, build Build) (string, error) {
+	release, err := build.mavenFlags()
+	if err != nil {
+		return "", err
+	}
 	choice := os.Getenv(baseVariable)
 	base, err := e.baseTag(ctx, choice)
 	if err != nil {
 		return "", err
 	}
-	hadoop := tag("hadoop", base+strings.Join(nodeEnv, " "), "pom.xml", "image")
+	parent := base + strings.Join(nodeEnv, " ")
+	if build.version() != (Build{}).version() {
+		parent += build.version()
+	}
+	hadoop := tag("hadoop", parent, "pom.xml", "image")
 	node := tag("node", hadoop, "src")
 	return node, e.ensure(ctx, node, func() error {
 		err := e.ensure(ctx, hadoop, func() error {
 			if err := e.ensure(ctx, base, func() error { return e.buildBase(ctx, choice, base) }); err != nil {
 				return err
 			}
-			return e.buildHadoop(ctx, base, hadoop)
+			return e.buildHadoop(ctx, base, hadoop, build.version(), release)
 		})
 		if err != nil {
 			return err
 		}
-		return e.buildNode(ctx, hadoop, node)
+		return e.buildNode(ctx, hadoop, node, release)
 	})
 }
 
@@ -89,9 +108,10 @@ func (e *Engine) ensure(ctx context.Context, image string, build func() error) e
 	return build()
 }
 
-func (e *Engine) buildHadoop(ctx context.Context, base, image string) error {
-	e.Progress("fetching Hadoop and Hive with Maven (once)")
-	return maven.Run(ctx, []string{"dependency:copy-dependencies@hadoop", "dependency:copy-dependencies@hive"}, func(project string) error {
+func (e *Engine) buildHadoop(ctx context.Context, base, image, version string, release []string) error {
+	e.Progress("fetching Hadoop " + version + " and Hive with Maven (once)")
+	goals := append([]string{"dependency:copy-dependencies@hadoop", "dependency:copy-dependencies@hive"}, release...)
+	return maven.Run(ctx, goals, func(project string) error {
 		e.Progress("building " + image + " and its class-data archive (once, about a minute)")
 		files := []placed{{"image", "image"}, {"target/hadoop", "hadoop"}, {"target/hive", "hive"}}
 		return e.layer(ctx, base, image, "none", func(id string) error {
@@ -104,9 +124,9 @@ func (e *Engine) buildHadoop(ctx context.Context, base, image string) error {
 	})
 }
 
-func (e *Engine) buildNode(ctx context.Context, hadoop, image string) error {
+func (e *Engine) buildNode(ctx context.Context, hadoop, image string, release []string) error {
 	e.Progress("compiling the bridge into " + image)
-	return maven.Run(ctx, []string{"package"}, func(project string) error {
+	return maven.Run(ctx, append([]string{"package"}, release...), func(project string) error {
 		return e.layer(ctx, hadoop, image, "none", func(id string) error {
 			return e.place(ctx, id, project, []placed{{"target/placebench-bridge.jar", "bridge.jar"}})
 		})

@@ -8,9 +8,21 @@ import (
 	"github.com/moby/moby/client"
 )
 
-// RunOnce runs a task in a throw-away node container that has no network.
+// RunOnce is [Runner.RunOnce] for the default release, unpatched.
 func (e *Engine) RunOnce(ctx context.Context, task Task) error {
-	image, err := e.NodeImage(ctx)
+	return Runner{Engine: e}.RunOnce(ctx, task)
+}
+
+// Runner runs tasks on one build of Hadoop.
+type Runner struct {
+	Engine *Engine
+	Build  Build
+}
+
+// RunOnce runs a task in a throw-away node container that has no network.
+func (r Runner) RunOnce(ctx context.Context, task Task) error {
+	e := r.Engine
+	image, err := e.Image(ctx, r.Build)
 	if err != nil {
 		return err
 	}

@@ -9,11 +9,14 @@ import (
 	"github.com/containerd/errdefs"
 )
 
-// NodeImage returns the name of the node image, once every engine has it. The
+// NodeImage is [Group.Image] for the default release, unpatched.
+func (g Group) NodeImage(ctx context.Context) (string, error) { return g.Image(ctx, Build{}) }
+
+// Image returns the name of a build's node image, once every engine has it. The
 // first builds it, and the others get a copy, with no registry between them.
-func (g Group) NodeImage(ctx context.Context) (string, error) {
+func (g Group) Image(ctx context.Context, build Build) (string, error) {
 	first := g[0]
-	image, err := first.NodeImage(ctx)
+	image, err := first.Image(ctx, build)
 	if err != nil {
 		return "", err
 	}
