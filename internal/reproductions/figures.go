@@ -14,7 +14,7 @@ import (
 type report struct {
 	Experiment results.Experiment
 	Cases      []reportCase
-	Claims     []struct{ Verdict string }
+	Claims     []judged
 }
 
 type reportCase struct {
@@ -36,80 +36,69 @@ type reportMetric struct {
 }
 
 type summary struct {
-	Policy   string
-	Mean, SD float64
+	Policy string
+	Mean   float64
 }
 
 type difference struct {
-	Policy, Against, Verdict string
-	Change                   *float64
-	Interval                 *struct{ Low, High float64 }
-	Outlook                  *struct {
-		Runs    int
-		Settled bool
-	}
+	Policy, Against string
+	Verdict         results.Verdict
+	Interval        *struct{ Low, High float64 }
 }
 
-// Figures has a row for each case, metric and policy. "blocks@large" is a node group's mean.
+// Figures has a row for each case and metric, and a column for each policy.
+// "blocks@large" is a node group's mean.
 func (s *study) Figures(metrics ...string) (string, error) {
-	baseline := s.report.Experiment.Policies[0]
-	t := table{{"Case", "Metric", "Policy", "Mean", "SD", "Change from " + baseline + " (95% interval)", "Verdict"}}
+	policies := s.report.Experiment.Policies
+	t := table{append([]string{"Case", "Metric"}, policies...)}
 	for _, c := range s.report.Cases {
 		for _, name := range metrics {
 			metric, group, _ := strings.Cut(name, "@")
 			i := slices.IndexFunc(c.Metrics, func(m reportMetric) bool { return m.Metric == metric && m.Group == group })
-			if i < 0 {
-				return "", fmt.Errorf("case %s of %s has no %s", c.Name, s.study, name)
+			if i < 0 || len(c.Metrics[i].Policies) != len(policies) {
+				return "", fmt.Errorf("case %s of %s lacks %s under some policy", c.Name, s.name, name)
 			}
-			t = append(t, c.Metrics[i].rows(c.Name, baseline)...)
+			t = append(t, c.Metrics[i].row(c.Name, policies[0]))
 		}
 	}
 	return s.trimmed(t).String() + s.notes(), nil
 }
 
-func (m reportMetric) rows(inCase, baseline string) (rows table) {
+func (m reportMetric) row(inCase, baseline string) []string {
 	title := "`" + m.Metric + "`"
 	if m.Group != "" {
 		title += " on " + m.Group
 	}
 	largest := slices.MaxFunc(m.Policies, func(a, b summary) int { return cmp.Compare(a.Mean, b.Mean) })
 	unit := notation.UnitFor(m.Unit, largest.Mean)
-	title += strings.TrimPrefix(unit.Label(m.Metric), m.Metric)
+	row := []string{inCase, title + strings.TrimPrefix(unit.Label(m.Metric), m.Metric)}
 	for _, p := range m.Policies {
-		var d difference
-		if i := slices.IndexFunc(m.Differences, func(d difference) bool { return d.Policy == p.Policy && d.Against == baseline }); i >= 0 {
-			d = m.Differences[i]
+		cell := unit.Number(p.Mean)
+		i := slices.IndexFunc(m.Differences, func(d difference) bool { return d.Policy == p.Policy && d.Against == baseline })
+		if i >= 0 {
+			cell = m.Differences[i].beside(cell)
 		}
-		rows = append(rows, []string{inCase, title, p.Policy, unit.Number(p.Mean), unit.Spread(p.SD), d.change(), d.verdict()})
+		row = append(row, cell)
 	}
-	return rows
+	return row
 }
 
-func (d difference) verdict() string {
-	switch {
-	case d.Outlook == nil:
-		return d.Verdict
-	case d.Outlook.Settled:
-		return d.Verdict + "; settled to within 5%"
+// beside follows a mean with the interval of its change, and sets it in bold if the difference is shown.
+func (d difference) beside(mean string) string {
+	if d.Verdict == results.Lower || d.Verdict == results.Higher {
+		mean = "**" + mean + "**"
 	}
-	return fmt.Sprintf("%s; about %d runs would settle it", d.Verdict, d.Outlook.Runs)
+	if d.Interval == nil {
+		return mean
+	}
+	return fmt.Sprintf("%s (%+.1f to %+.1f%%)", mean, d.Interval.Low, d.Interval.High)
 }
 
-func (d difference) change() string {
-	switch {
-	case d.Change == nil:
-		return ""
-	case d.Interval == nil:
-		return fmt.Sprintf("%+.1f%%", *d.Change)
-	}
-	return fmt.Sprintf("%+.1f%% (%+.1f to %+.1f)", *d.Change, d.Interval.Low, d.Interval.High)
-}
-
-// trimmed drops empty columns, and the first if the study has one case.
+// trimmed drops empty columns, and that of the cases if the study has one case.
 func (s *study) trimmed(t table) table {
 	for column := len(t[0]) - 1; column >= 0; column-- {
 		empty := !slices.ContainsFunc(t[1:], func(row []string) bool { return row[column] != "" })
-		if empty || column == 0 && len(s.report.Cases) == 1 {
+		if empty || t[0][column] == "Case" && len(s.report.Cases) == 1 {
 			for i := range t {
 				t[i] = slices.Delete(t[i], column, column+1)
 			}

@@ -22,5 +22,5 @@ func perform(args []string) error {
 	case len(args) == 1 && args[0] == "page":
 		return writePage(docs)
 	}
-	return errors.New(`give "run [STUDY...]" or "page"`)
+	return errors.New(`give "run [NAME...]" or "page"`)
 }

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"text/template"
@@ -41,10 +42,10 @@ var blankLines = regexp.MustCompile(`\n{3,}`)
 
 func render(docs string) (files, error) {
 	made, p := files{}, page{Seed: seed}
-	for _, planned := range plan {
-		s, err := open(docs, planned, made)
+	for _, wanted := range slices.Concat(released, plan) {
+		s, err := open(docs, wanted, made)
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", planned.study, err)
+			return nil, fmt.Errorf("%s: %w", wanted.name, err)
 		}
 		p.studies = append(p.studies, s)
 	}
@@ -60,55 +61,44 @@ func render(docs string) (files, error) {
 	return made, nil
 }
 
-// Study returns a study that has all its runs, or nil. Figures of an
-// unfinished one would invite stopping when they please.
+// Study returns a series that has all its trials. Figures of an unfinished
+// one would invite stopping when they please.
 func (p page) Study(name string) (*study, error) {
 	for _, s := range p.studies {
-		if s.study == name && s.finished() {
+		if s.name == name && s.finished() {
 			return s, nil
 		}
 	}
-	_, err := find(name)
-	return nil, err
+	return nil, fmt.Errorf("no finished series is named %q", name)
 }
 
-// Overview has a row for each planned study, and one for them all.
-func (p page) Overview() (string, error) {
-	t := table{{"Study", "Cases run", "Trials"}}
-	for _, verdict := range verdictColumns {
-		t[0] = append(t[0], strings.ToUpper(verdict[:1])+verdict[1:])
-	}
-	addRow := func(counts map[string]int, row ...string) {
-		for _, verdict := range verdictColumns {
-			cell := ""
-			if counts[verdict] > 0 {
-				cell = strconv.Itoa(counts[verdict])
-			}
-			row = append(row, cell)
-		}
-		t = append(t, row)
-	}
-	all := map[string]int{}
+// Plan has a row for each planned series, with how far it has come.
+func (p page) Plan() string {
+	t := table{{"Name", "Cases", "Runs", "Trials done"}}
 	for _, s := range p.studies {
-		name, cases, trials := "`"+s.study+"`", "all", fmt.Sprintf("%d of %d", s.good(), s.trials)
+		if !slices.Contains(plan, s.series) {
+			continue
+		}
+		cases := "all"
 		if s.only != "" {
 			cases = "`" + s.only + "`"
 		}
-		if !s.finished() {
-			addRow(nil, name, cases, trials+": **not run to the end, so no verdict**")
-			continue
-		}
-		counts, err := s.verdicts()
-		if err != nil {
-			return "", err
-		}
-		for verdict, n := range counts {
-			all[verdict] += n
-		}
-		addRow(counts, fmt.Sprintf("[%s](#%s)", name, s.study), cases, trials)
+		t = append(t, []string{"`" + s.name + "`", cases, strconv.Itoa(s.runs), fmt.Sprintf("%d of %d", s.good(), s.trials)})
 	}
-	addRow(all, "**All**", "", "")
-	return t.String(), nil
+	return t.String()
+}
+
+// Hosts describes each kind of host that a finished series ran on, as the reports do.
+func (p page) Hosts() string {
+	var hosts []string
+	for _, s := range p.studies {
+		for line := range strings.Lines(s.markdown) {
+			if line = strings.TrimSpace(line); s.finished() && strings.HasPrefix(line, "Host: ") && !slices.Contains(hosts, line) {
+				hosts = append(hosts, line)
+			}
+		}
+	}
+	return strings.Join(hosts, "\n")
 }
 
 // table is a row of titles, and rows of cells.

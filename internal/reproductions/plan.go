@@ -5,61 +5,105 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/placebench/harness"
 	"example.com/placebench/internal/suggest"
 )
 
-// The seed, the runs and the cases were fixed before any trial ran. Never
+// The seed, the runs and the cases are fixed before any trial runs. Never
 // change them because of a result.
-const (
-	seed = 2026
-	runs = 10
-)
+const seed = 2026
 
-// planned is a built-in study at its small scale, and the cases of it that are published.
-type planned struct{ study, only string }
-
-var plan = []planned{
-	{"control", ""},
-	{"hard-distribution", "blocks=520"},
-	{"hard-overhead", ""},
-	{"hard-jobs", "factor=1"},
-	{"hard-concurrency", "users=4"},
-	{"nsbps", ""},
-	{"capacity", ""},
-	{"sdps", ""},
-	{"rbbd", "blocks=4"},
-	{"wscs", ""},
+// series is some runs of some cases of one study, and the folder that holds their records.
+type series struct {
+	// name is that of the folder.
+	name string
+	// study is a built-in study, or an experiment file in docs/reproductions.
+	study       string
+	scale, only string
+	runs        int
 }
 
-func find(study string) (planned, error) {
-	var names []string
-	for _, p := range plan {
-		names = append(names, p.study)
+// plan is what "run" runs, the most telling first.
+var plan = []series{
+	{"hard-jobs-small", "hard-jobs", "small", "", 10},
+	{"control-small", "control", "small", "", 10},
+	// The paper's claims are about its crowd of users.
+	{"hard-concurrency-small", "hard-concurrency", "small", "users=12", 10},
+	// Both ends of the paper's range of waves.
+	{"sdps-small", "sdps", "small", "job=wordcount", 10},
+	// Only records of four blocks make several waves.
+	{"rbbd-small", "rbbd", "small", "blocks=4", 10},
+	{"nsbps-small", "nsbps", "small", "", 10},
+	// Does the half-size cluster predict the whole one?
+	{"hard-jobs-model", "hard-jobs", "model", "job=grep factor=1", 5},
+	{"adaptive-small", "adaptive", "small", "", 5},
+	{"balancer-small", "balancer.yaml", "small", "", 5},
+}
+
+// released is what the first release ran. Most of its studies have since been
+// resized, so nothing is ever added to these folders.
+var released = []series{
+	{"control", "control", "small", "", 10},
+	{"hard-distribution", "hard-distribution", "small", "blocks=520", 10},
+	{"hard-overhead", "hard-overhead", "small", "", 10},
+	{"hard-jobs", "hard-jobs", "small", "factor=1", 10},
+	{"hard-concurrency", "hard-concurrency", "small", "users=4", 10},
+	{"nsbps", "nsbps", "small", "", 10},
+	{"capacity", "capacity", "small", "", 10},
+	{"sdps", "sdps", "small", "", 10},
+	{"rbbd", "rbbd", "small", "blocks=4", 10},
+	{"wscs", "wscs", "small", "", 10},
+}
+
+// choose returns the named series of the plan, or with no names all of it.
+func choose(names []string) ([]series, error) {
+	if len(names) == 0 {
+		return plan, nil
 	}
-	if i := slices.Index(names, study); i >= 0 {
-		return plan[i], nil
+	var known []string
+	for _, s := range plan {
+		known = append(known, s.name)
 	}
-	return planned{}, fmt.Errorf("no published study is named %q; %s", study, suggest.Hint(study, names))
+	var chosen []series
+	for _, name := range names {
+		i := slices.Index(known, name)
+		if i < 0 {
+			return nil, fmt.Errorf("the plan has nothing named %q; %s", name, suggest.Hint(name, known))
+		}
+		chosen = append(chosen, plan[i])
+	}
+	return chosen, nil
 }
 
 // folder is relative to the docs.
-func (p planned) folder() string { return filepath.Join("reproductions", p.study) }
+func (s series) folder() string { return filepath.Join("reproductions", s.name) }
 
-func (p planned) args() []string {
-	args := []string{"run", p.study, "--runs", strconv.Itoa(runs), "--seed", strconv.Itoa(seed)}
-	if p.only != "" {
-		args = append(args, "--case", p.only)
+// experiment is the name that the records carry.
+func (s series) experiment() string { return strings.TrimSuffix(s.study, ".yaml") }
+
+// source is the study as placebench takes it.
+func (s series) source(docs string) string {
+	if s.study == s.experiment() {
+		return s.study
 	}
-	return args
+	return filepath.Join(docs, "reproductions", s.study)
 }
 
-// trials is how many the plan would run of the study as it is now.
-func (p planned) trials() (int, error) {
-	e, err := harness.Load(p.study, "")
-	if err == nil {
-		e, err = e.Only(p.only)
+func (s series) args(docs string) []string {
+	args := []string{"run", s.source(docs), "--scale", s.scale, "--runs", strconv.Itoa(s.runs), "--seed", strconv.Itoa(seed)}
+	if s.only != "" {
+		args = append(args, "--case", s.only)
 	}
-	return runs * max(1, len(e.Cases)) * len(e.Policies), err
+	return append(args, "--out", filepath.Join(docs, s.folder()))
+}
+
+// planned is how many trials the series would have, of the study as it is now.
+func (s series) planned(docs string) (int, error) {
+	e, err := harness.Load(s.source(docs), s.scale)
+	if err == nil {
+		e, err = e.Only(s.only)
+	}
+	return s.runs * max(1, len(e.Cases)) * len(e.Policies), err
 }

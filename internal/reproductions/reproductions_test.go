@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -28,15 +29,44 @@ func TestThePageIsFresh(t *testing.T) {
 	}
 }
 
-func TestEveryFinishedStudyIsOnThePage(t *testing.T) {
-	made, err := render(realDocs)
-	if err != nil {
-		t.Fatal(err)
+func TestEveryFinishedSeriesIsOnThePage(t *testing.T) {
+	for _, wanted := range slices.Concat(released, plan) {
+		s, err := open(realDocs, wanted, files{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if s.finished() && !strings.Contains(pageTemplate, "\n## "+s.name+"\n") {
+			t.Errorf("%s is finished, and needs a section in page.md", s.name)
+		}
 	}
-	page := string(made["reproductions.md"])
-	for _, p := range plan {
-		if strings.Contains(page, "](#"+p.study+")") != strings.Contains(page, "\n## "+p.study+"\n") {
-			t.Errorf("%s is finished, and needs a section in page.md", p.study)
+}
+
+func TestThePlanNeverAddsToReleasedRecords(t *testing.T) {
+	folders := map[string]bool{}
+	for _, s := range slices.Concat(released, plan) {
+		if folders[s.folder()] {
+			t.Errorf("two series share %s", s.folder())
+		}
+		folders[s.folder()] = true
+	}
+	for _, s := range released {
+		if _, err := choose([]string{s.name}); err == nil {
+			t.Errorf("%s can be run again", s.name)
+		}
+	}
+}
+
+func TestTheCommandOfASeries(t *testing.T) {
+	for name, want := range map[string]string{
+		"hard-jobs-model": "run|hard-jobs|--scale|model|--runs|5|--seed|2026|--case|job=grep factor=1|--out|docs/reproductions/hard-jobs-model",
+		"balancer-small":  "run|docs/reproductions/balancer.yaml|--scale|small|--runs|5|--seed|2026|--out|docs/reproductions/balancer-small",
+	} {
+		chosen, err := choose([]string{name})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := strings.Join(chosen[0].args(docs), "|"); got != want {
+			t.Errorf("got %s, want %s", got, want)
 		}
 	}
 }
@@ -77,17 +107,22 @@ func TestCompactingChangesNoFigure(t *testing.T) {
 	}
 }
 
-func TestTimelinesAndMapsAreTheReports(t *testing.T) {
-	set, err := results.Open(demoRun)
-	var markdown strings.Builder
-	if err != nil || set.Write(&markdown, "markdown") != nil {
+func TestFiguresAndVerdictsAreTheReports(t *testing.T) {
+	s, err := open(realDocs, series{"capacity", "capacity", "small", "", 10}, files{})
+	if err != nil {
 		t.Fatal(err)
 	}
-	s := study{markdown: markdown.String()}
-	if got, err := s.Timelines(); err != nil || !strings.HasSuffix(got, "| hard | 4.2 | 32.4 | 32.1 | 77.6 | 2.4 |") {
+	want := `| Metric | default | capacity |
+|---|---|---|
+| 'time' (s) | 103 | 110 (-5.4 to +21.8%) |
+| 'remote_bytes' (MiB) | 6.75 | **9.83** (+32.6 to +59.7%) |`
+	if got, err := s.Figures("time", "remote_bytes"); err != nil || got != strings.ReplaceAll(want, "'", "`") {
+		t.Errorf("got\n%s (%v)", got, err)
+	}
+	if got, err := s.Verdicts(); err != nil || got != "1 not shown, 1 contradicted, 5 uncounted" {
 		t.Errorf("got %s (%v)", got, err)
 	}
-	if got, err := s.Maps(); err != nil || !strings.HasSuffix(got, "|  | large | 40% | 50% | 100% | 10.0 |  |") {
-		t.Errorf("got %s (%v)", got, err)
+	if got := s.Claims(); strings.Count(got, "\n") != 3 || !strings.HasSuffix(got, "| less data passes between nodes | lower | +45.6% | +32.6 to +59.7% | contradicted |") {
+		t.Errorf("got\n%s", got)
 	}
 }

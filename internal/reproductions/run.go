@@ -12,27 +12,19 @@ import (
 	"example.com/placebench/results"
 )
 
-// runStudies runs the named studies, or all, and stops at the first that does not end well.
+// runStudies runs the named series of the plan, or all, and stops at the first that does not end well.
 func runStudies(names []string) error {
-	var chosen []planned
-	for _, name := range names {
-		p, err := find(name)
-		if err != nil {
-			return err
-		}
-		chosen = append(chosen, p)
-	}
-	if len(chosen) == 0 {
-		chosen = plan
+	chosen, err := choose(names)
+	if err != nil {
+		return err
 	}
 	// Ctrl-C reaches placebench too. This process stays, to compact what has ended.
 	signal.Notify(make(chan os.Signal, 1), os.Interrupt)
-	for _, p := range chosen {
-		folder := filepath.Join(docs, p.folder())
-		cmd := exec.Command("bin/placebench", append(p.args(), "--out", folder)...)
+	for _, s := range chosen {
+		cmd := exec.Command("bin/placebench", s.args(docs)...)
 		cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
-		if err := errors.Join(cmd.Run(), compactAll(folder)); err != nil {
-			return fmt.Errorf("%s: %w", p.study, err)
+		if err := errors.Join(cmd.Run(), compactAll(filepath.Join(docs, s.folder()))); err != nil {
+			return fmt.Errorf("%s: %w", s.name, err)
 		}
 	}
 	return nil
