@@ -142,6 +142,11 @@ func prepare(ctx context.Context, spec Spec, measured bool, opts []Option) (*Clu
 		c.owner = c.owner.Detach()
 	}
 	var err error
+	if c.jars == nil {
+		if c.jars, err = engine.ReadJars(spec.Jars); err != nil {
+			return nil, err
+		}
+	}
 	if c.engines, err = engine.ConnectAll(ctx, c.endpoints, c.progress); err != nil {
 		return nil, err
 	}
@@ -155,7 +160,7 @@ func prepare(ctx context.Context, spec Spec, measured bool, opts []Option) (*Clu
 		err = c.engines.CheckSwarm(ctx)
 	}
 	if err == nil {
-		c.image, err = c.engines.NodeImage(ctx)
+		c.image, err = c.engines.Image(ctx, engine.Build{Version: spec.HadoopVersion, Jars: c.jars})
 	}
 	if err != nil {
 		return nil, errors.Join(err, c.engines.Close())

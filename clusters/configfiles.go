@@ -32,6 +32,9 @@ func (c *Cluster) configFiles(n *node) (map[string][]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	if c.listsClasses || len(c.jars) > 0 {
+		options = append(options, engine.LogLoading...)
+	}
 	files["/etc/hadoop/jvm.options"] = append(options, c.spec.jvmTuning()...)
 	if c.spec.isFair() {
 		files["/etc/hadoop/fair-scheduler.xml"] = []byte(fairAllocations)

@@ -1,6 +1,9 @@
 package clusters
 
-import bridge "example.com/placebench/policies-java-bridge"
+import (
+	"example.com/placebench/internal/engine"
+	bridge "example.com/placebench/policies-java-bridge"
+)
 
 // Option changes how [Run] starts a cluster.
 type Option func(*settings)
@@ -13,6 +16,9 @@ type settings struct {
 	detached   bool
 	lateGroups []string
 	endpoints  []string
+	// jars are the spec's. listsClasses makes every JVM log the classes that it loads.
+	jars         []engine.Jar
+	listsClasses bool
 }
 
 // WithYARN starts YARN and the job history server beside HDFS.
@@ -37,6 +43,13 @@ func WithLateGroups(names ...string) Option {
 // a Docker Swarm, with a manager first, and the cluster then spans them.
 func WithEngines(endpoints ...string) Option {
 	return func(s *settings) { s.endpoints = endpoints }
+}
+
+// WithJarsRead gives the spec's jars as they were read earlier. With
+// listClasses, a cluster that has none logs its classes as if it had. It is for
+// placebench's own packages.
+func WithJarsRead(jars []engine.Jar, listClasses bool) Option {
+	return func(s *settings) { s.jars, s.listsClasses = jars, listClasses }
 }
 
 // WithProgress is told of slow work, such as building the node image, and of what Close leaves.

@@ -49,6 +49,10 @@ type Spec struct {
 	Nodes            []NodeGroup `json:"nodes" yaml:"nodes"`
 	// Hadoop holds properties that are passed through, over placebench's own.
 	Hadoop map[string]string `json:"hadoop,omitempty" yaml:"hadoop"`
+	// HadoopVersion is the release that the nodes run, such as "3.3.6". Empty is 3.4.1.
+	HadoopVersion string `json:"hadoop_version,omitempty" yaml:"hadoop_version"`
+	// Jars are files on this machine that take the place of the release's stock jars, on every node.
+	Jars []string `json:"jars,omitempty" yaml:"jars"`
 }
 
 // NodeGroup is a number of equal workers, named Name-1, Name-2 and so on.

@@ -16,7 +16,8 @@ import (
 
 // Experiment is an experiment file, as a Go value: a Cluster, Policies and
 // Steps, and the Cases of its matrix. Its method Plan describes what running
-// it would do and cost, and Only narrows it to some of its cases.
+// it would do and cost, Only narrows it to some of its cases, and OnHadoop
+// moves it to other releases of Hadoop.
 type Experiment = experiment.Experiment
 
 // Policy is one entry of an experiment's policies.

@@ -37,6 +37,10 @@ func (s *Set) Differences(metric, policy, against string) ([]Difference, error) 
 	if err != nil {
 		return nil, err
 	}
+	return differences(st, metric, policy, against)
+}
+
+func differences(st *analysis.Study, metric, policy, against string) ([]Difference, error) {
 	var differences []Difference
 	for _, c := range st.Cases {
 		if c.Find(policy) == nil || c.Find(against) == nil || policy == against {
@@ -50,7 +54,7 @@ func (s *Set) Differences(metric, policy, against string) ([]Difference, error) 
 		differences = append(differences, Difference{c.Name, p.Verdict, p.Policy.Mean, p.Against.Mean, p.P})
 	}
 	if len(differences) == 0 {
-		return nil, fmt.Errorf("no case ran %q beside %q; the policies are %q", policy, against, st.Policies)
+		return nil, fmt.Errorf("no case ran %q beside %q; the %s are %q", policy, against, st.Subjects(), st.Policies)
 	}
 	return differences, nil
 }

@@ -17,6 +17,8 @@ type (
 	Value = record.Value
 	// Versions names the software that ran a trial.
 	Versions = record.Versions
+	// Jar is one of the user's own Hadoop jars, and what a trial's JVMs loaded of it.
+	Jar = record.Jar
 	// Host describes the machine behind the Docker engine.
 	Host = record.Host
 	// Node is a worker, and its disk as the NameNode saw it at the trial's end.

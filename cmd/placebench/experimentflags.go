@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/placebench/harness"
+	"example.com/placebench/internal/hadoop"
 )
 
 // experimentFlags are the flags of every command that reads an experiment.
@@ -17,6 +18,8 @@ type experimentFlags struct {
 	runs  int
 	seed  int64
 	cases []string
+	// hadoop holds lists, as in "3.3.6,3.5.0".
+	hadoop []string
 }
 
 func addExperimentFlags(cmd *cobra.Command) *experimentFlags {
@@ -25,8 +28,10 @@ func addExperimentFlags(cmd *cobra.Command) *experimentFlags {
 	cmd.Flags().IntVar(&f.runs, "runs", 0, "runs of each policy on each case (default: the file's, or 10)")
 	cmd.Flags().Int64Var(&f.seed, "seed", 0, "seed of the data and the order of trials (default: the file's, or 1)")
 	cmd.Flags().StringArrayVar(&f.cases, "case", nil, "only the cases with these `pairs`, as in \"job=grep factor=1\"")
+	cmd.Flags().StringArrayVar(&f.hadoop, "hadoop", nil, "run on these Hadoop `versions`, as in 3.3.6,3.5.0 (default: the file's, or "+hadoop.Version+")")
 	cmd.ValidArgsFunction = completeExperiment
 	completeFlag(cmd, "scale", "smoke", "small", "model", "paper")
+	completeFlag(cmd, "hadoop", hadoop.Releases...)
 	return f
 }
 
@@ -47,6 +52,12 @@ func (f *experimentFlags) load(studyOrFile string) (harness.Experiment, error) {
 			return e, errors.New("--seed must not be 0; choose any other whole number")
 		}
 		e.Seed = f.seed
+	}
+	if f.cmd.Flags().Changed("hadoop") {
+		releases := strings.Fields(strings.ReplaceAll(strings.Join(f.hadoop, " "), ",", " "))
+		if e, err = e.OnHadoop(releases...); err != nil {
+			return e, fmt.Errorf("--hadoop: %w", err)
+		}
 	}
 	if e, err = e.Only(strings.Join(f.cases, " ")); err != nil {
 		return e, fmt.Errorf("--case: %w", err)

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 
 	"github.com/spf13/cobra"
 
@@ -10,14 +11,21 @@ import (
 
 func init() { commands = append(commands, newReportCommand) }
 
+// reporter is a set, as it ran or turned.
+type reporter interface {
+	Write(w io.Writer, format string) error
+	WritePlots(dir string) ([]string, error)
+}
+
 func newReportCommand() *cobra.Command {
-	var format, plots string
+	var format, plots, by string
 	cmd := &cobra.Command{
 		Use:   "report DIR",
 		Short: "Turn a folder of trial records into tables and plots",
 		Long: `Report needs only the records: it starts no cluster, and works on a run that is
 still going. A damaged record is named and the rest still report.`,
 		Example: `  placebench report out/my
+  placebench report out/my --by hadoop
   placebench report out/my --format html > report.html
   placebench report out/my --format latex --plots figures > tables.tex`,
 		Args:              cobra.ExactArgs(1),
@@ -27,7 +35,13 @@ still going. A damaged record is named and the rest still report.`,
 			if err != nil {
 				return err
 			}
-			if err := set.Write(cmd.OutOrStdout(), format); err != nil {
+			var report reporter = set
+			if cmd.Flags().Changed("by") {
+				if report, err = set.By(by); err != nil {
+					return fmt.Errorf("--by: %w", err)
+				}
+			}
+			if err := report.Write(cmd.OutOrStdout(), format); err != nil {
 				return err
 			}
 			// CSV and benchfmt have no place to say so themselves.
@@ -37,7 +51,7 @@ still going. A damaged record is named and the rest still report.`,
 			if plots == "" {
 				return nil
 			}
-			paths, err := set.WritePlots(plots)
+			paths, err := report.WritePlots(plots)
 			if err != nil {
 				return err
 			}
@@ -47,6 +61,7 @@ still going. A damaged record is named and the rest still report.`,
 	}
 	cmd.Flags().StringVar(&format, "format", "text", "text, markdown, latex, csv, json, benchfmt or html")
 	cmd.Flags().StringVar(&plots, "plots", "", "also write every plot, as SVG and PDF, into this `folder`")
+	cmd.Flags().StringVar(&by, "by", "", "compare the Hadoop versions or builds on this `axis` of the matrix, in place of the policies")
 	completeFlag(cmd, "format", "text", "markdown", "latex", "csv", "json", "benchfmt", "html")
 	return cmd
 }

@@ -26,6 +26,7 @@ func newRunCommand() *cobra.Command {
 The same command goes on from the finished trials, and tries failed ones again.`,
 		Example: `  placebench run demo
   placebench run hard-jobs --case "job=grep factor=1" --runs 5
+  placebench run demo --hadoop 3.3.6,3.4.1,3.5.0
   placebench run my.yaml --out out/my
   placebench run my.yaml --precision 5% --runs 30
   placebench run hard-jobs --engine lab1 --engine lab2`,

@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"encoding/binary"
+	"fmt"
 	"io/fs"
 	"maps"
 	"os"
@@ -21,10 +22,12 @@ type Dictionary struct {
 	jars []string
 	// defaults has each documented name, with its default if that is known.
 	defaults map[string]string
+	// whole says that the jars are all of a node's, so that a name they lack is not Hadoop's.
+	whole bool
 
 	mu sync.Mutex
-	// meant remembers each answer, as every case of a matrix asks again.
-	meant map[string]string
+	// meant and onlyIn remember each answer, as every case of a matrix asks again.
+	meant, onlyIn map[string]string
 }
 
 // tuned are properties that placement studies often set.
@@ -39,22 +42,62 @@ var tuned = []string{
 	"mapreduce.task.io.sort.factor", "mapreduce.reduce.shuffle.parallelcopies", "yarn.scheduler.capacity.node-locality-delay",
 }
 
-// Installed returns the dictionary of the jars that Maven has put on this machine, if any. It fetches nothing.
-var Installed = sync.OnceValue(func() *Dictionary {
+var (
+	installedMu sync.Mutex
+	installed   = map[string]*Dictionary{}
+)
+
+// Installed returns the dictionary of a release's jars, if Maven has put them
+// on this machine, and of the user's own. It fetches nothing.
+func Installed(release string, own ...string) *Dictionary {
+	installedMu.Lock()
+	defer installedMu.Unlock()
+	key := fmt.Sprintf("%q %q", release, own)
+	if installed[key] == nil {
+		stock := stockJars(release)
+		installed[key] = NewDictionary(slices.Concat(stock, own))
+		installed[key].whole = slices.ContainsFunc(stock, func(jar string) bool { return strings.Contains(jar, "hadoop-yarn-server-nodemanager-") })
+	}
+	return installed[key]
+}
+
+func stockJars(release string) []string {
+	if _, known := Tested(release); !known {
+		return nil
+	}
 	// A folder that cannot be named matches nothing.
 	home, _ := os.UserHomeDir()
 	cache, _ := os.UserCacheDir()
-	jar := "hadoop-*-" + Version + ".jar"
-	jars, _ := filepath.Glob(filepath.Join(home, ".m2", "repository", "org", "apache", "hadoop", "*", Version, jar))
+	jar := "hadoop-*-" + release + ".jar"
+	jars, _ := filepath.Glob(filepath.Join(home, ".m2", "repository", "org", "apache", "hadoop", "*", release, jar))
 	if folders, _ := filepath.Glob(filepath.Join(cache, "placebench", "hadoop-*")); len(jars) == 0 && len(folders) > 0 {
 		jars, _ = filepath.Glob(filepath.Join(folders[0], jar))
 	}
-	return NewDictionary(jars)
-})
+	return jars
+}
+
+// OnlyIn returns a release that documents a property which these jars never mention.
+func (d *Dictionary) OnlyIn(name string) (release string, found bool) {
+	if _, known := d.defaults[name]; known || !d.whole {
+		return "", false
+	}
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if _, asked := d.onlyIn[name]; !asked {
+		i := slices.IndexFunc(Releases, func(other string) bool {
+			_, has := Installed(other).defaults[name]
+			return has
+		})
+		if d.onlyIn[name] = ""; i >= 0 && !d.mentions(name) {
+			d.onlyIn[name] = Releases[i]
+		}
+	}
+	return d.onlyIn[name], d.onlyIn[name] != ""
+}
 
 // NewDictionary reads the *-default.xml files of the jars. It passes over any that it cannot read.
 func NewDictionary(jars []string) *Dictionary {
-	d := &Dictionary{jars: jars, defaults: map[string]string{}, meant: map[string]string{}}
+	d := &Dictionary{jars: jars, defaults: map[string]string{}, meant: map[string]string{}, onlyIn: map[string]string{}}
 	names := slices.Concat(tuned, slices.Collect(maps.Keys(renamed)), slices.Collect(maps.Values(renamed)))
 	for _, w := range wiring {
 		names = append(names, w.names...)

@@ -22,7 +22,9 @@ type Record struct {
 	Started  time.Time `json:"started"`
 	Ended    time.Time `json:"ended"`
 	Versions Versions  `json:"versions"`
-	Host     Host      `json:"host"`
+	// Jars are the user's own, which took the place of Hadoop's stock ones.
+	Jars []Jar `json:"jars,omitempty"`
+	Host Host  `json:"host"`
 	// Swarm has the other engines of a cluster that spanned several. Host ran its masters.
 	Swarm []Host `json:"swarm,omitempty"`
 	// CoresPerVCore is the share of a host core that one vcore was given.

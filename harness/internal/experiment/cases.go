@@ -125,6 +125,10 @@ func (c Case) withFiles(replacement func(path string) string) Case {
 		}
 	}
 	c.Policies, c.Steps = slices.Clone(c.Policies), slices.Clone(c.Steps)
+	c.Cluster.Jars = slices.Clone(c.Cluster.Jars)
+	for i := range c.Cluster.Jars {
+		replace(&c.Cluster.Jars[i])
+	}
 	for i := range c.Policies {
 		replace(&c.Policies[i].Source)
 		replace(&c.Policies[i].Jar)

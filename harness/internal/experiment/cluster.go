@@ -24,6 +24,7 @@ func (k *validator) cluster(spec clusters.Spec, yarn bool) (clusters.Spec, check
 	const path check.Path = "cluster"
 	spec.Storage, spec.Tuning = strings.ToLower(spec.Storage), strings.ToLower(spec.Tuning)
 	spec.Tasks = strings.ToLower(spec.Tasks)
+	spec = k.build(spec)
 	spec.Hadoop = k.currentNames(spec.Hadoop)
 	var block units.Size
 	if k.clusterSettings(path, spec) {

@@ -93,6 +93,7 @@ func (c Case) planRows() []planRow {
 	}
 	return []planRow{
 		{label: "Cluster", lines: describeCluster(c.Cluster, c.needs().Jobs > 0)},
+		{label: "Hadoop", lines: describeBuild(c.Cluster)},
 		planLine("Policies", "%s", strings.Join(policies, ", ")),
 		{label: "Steps", lines: steps},
 	}
@@ -161,8 +162,16 @@ func describeCluster(spec clusters.Spec, yarn bool) []string {
 	if yarn {
 		services = "HDFS and YARN"
 	}
-	lines := []string{fmt.Sprintf("%s, %s, %s", counted(nodes, "worker", "workers"), services, yamlfile.Settings(spec, "nodes", "hadoop"))}
+	lines := []string{fmt.Sprintf("%s, %s, %s", counted(nodes, "worker", "workers"), services, yamlfile.Settings(spec, "nodes", "hadoop", "hadoop_version", "jars"))}
 	return slices.Concat(lines, groups, assignments(spec.Hadoop))
+}
+
+func describeBuild(spec clusters.Spec) []string {
+	lines := []string{hadoop.Release(spec.HadoopVersion)}
+	for _, jar := range spec.Jars {
+		lines = append(lines, "with "+jar)
+	}
+	return lines
 }
 
 func assignments(values map[string]string) []string {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"example.com/placebench/harness/internal/check"
+	"example.com/placebench/internal/hadoop"
 	"example.com/placebench/internal/record"
 )
 
@@ -41,6 +42,9 @@ func (e Plan) fingerprint() (string, error) {
 	}
 	sum := sha256.New()
 	for _, c := range e.Cases {
+		if c.Cluster.HadoopVersion == hadoop.Version {
+			c.Cluster.HadoopVersion = "" // Naming the default makes no other experiment.
+		}
 		stored, err := PlannedCase(Case(c).withFiles(byContent)).Record()
 		if err != nil {
 			return "", err

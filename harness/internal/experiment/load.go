@@ -43,7 +43,7 @@ var fileSchema = step.WithForms(yamlfile.Schema{
 	MayBeEmpty: map[reflect.Type][]string{
 		reflect.TypeFor[fileHead]():      {"description", "claims"},
 		reflect.TypeFor[fileCase]():      {"hadoop"},
-		reflect.TypeFor[clusters.Spec](): {"hadoop"},
+		reflect.TypeFor[clusters.Spec](): {"hadoop", "jars"},
 		reflect.TypeFor[Policy]():        {"options"},
 	},
 	Examples: map[reflect.Type]string{

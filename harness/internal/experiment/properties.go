@@ -51,15 +51,19 @@ func (k *validator) currentNames(given map[string]string) map[string]string {
 // properties checks the settings of a case whose cluster, policies and steps are resolved.
 func (k *validator) properties(c Case) {
 	all, yarn := c.Cluster.Hadoop, c.needs().Jobs > 0
+	release := hadoop.Release(c.Cluster.HadoopVersion)
 	for _, name := range slices.Sorted(maps.Keys(all)) {
+		known := hadoop.Installed(release, c.Cluster.Jars...)
 		value := strings.TrimSpace(all[name])
 		if wire, undoes := hadoop.Unwires(name, value); undoes {
 			k.refuseIf(!wire.YARN || yarn && (!wire.Builtin || slices.ContainsFunc(c.Steps, runsBuiltinJob)), name, "cannot be %q: %s", value, wire.Why)
 		} else if needs, inUse := hadoop.NeedsNativeCode(all, name); needs {
 			k.refuseIf(yarn && inUse, name, "Zstandard needs Hadoop's native library, which the node image lacks; use Snappy, LZ4, gzip or bzip2")
-		} else if meant, slip := hadoop.Installed().Meant(name); slip {
-			k.warnOf(name, "Hadoop %s seems to have no such property, and would ignore it; did you mean %q?", hadoop.Version, meant)
-		} else if hadoop.Installed().IsFlag(name) && !isVariable(value) && !slices.Contains([]string{"true", "false"}, strings.ToLower(value)) {
+		} else if other, elsewhere := known.OnlyIn(name); elsewhere {
+			k.warnOf(name, "Hadoop %s seems to have no such property, and would ignore it; %s has it", release, other)
+		} else if meant, slip := known.Meant(name); slip {
+			k.warnOf(name, "Hadoop %s seems to have no such property, and would ignore it; did you mean %q?", release, meant)
+		} else if known.IsFlag(name) && !isVariable(value) && !slices.Contains([]string{"true", "false"}, strings.ToLower(value)) {
 			k.warnOf(name, "Hadoop reads only true and false, and would take its default in place of %q", value)
 		}
 	}

@@ -29,10 +29,14 @@ const (
 )
 
 // validator adds the checks of an experiment's parts to the general ones.
-type validator struct{ check.Validator }
+type validator struct {
+	check.Validator
+	// jarFaults remembers users' Hadoop jars across cases, as checking one reads all of it.
+	jarFaults map[string]error
+}
 
 func newValidator(origins yamlfile.Origins) validator {
-	return validator{check.Validator{Origins: origins}}
+	return validator{Validator: check.Validator{Origins: origins}}
 }
 
 // provenance says where an experiment was written. It is zero for one built in Go.
@@ -92,9 +96,9 @@ func (e Experiment) resolveCases(from provenance, errs, warnings *InputError) (c
 		cases = []Case{{}}
 	}
 	errs.cases, warnings.cases = len(cases), len(cases)
-	sizes := map[string]check.PathSize{}
+	sizes, jarFaults := map[string]check.PathSize{}, map[string]error{}
 	for i, c := range cases {
-		k := validator{check.Validator{Dir: from.dir, Sizes: sizes}}
+		k := validator{check.Validator{Dir: from.dir, Sizes: sizes}, jarFaults}
 		if i < len(from.cases) {
 			k.Origins = from.cases[i]
 		}
@@ -109,6 +113,7 @@ func (e Experiment) resolveCases(from provenance, errs, warnings *InputError) (c
 			k.Warnings = append(k.Warnings, effects.Doubts...)
 		}
 		k.policiesFitSteps(c)
+		k.buildFitsSteps(c)
 		k.properties(c)
 		c.Cluster.Hadoop = overlaid(c.needs().Properties, c.Cluster.Hadoop)
 		cases[i] = c
@@ -132,6 +137,10 @@ func (e Experiment) inherit(c Case) Case {
 	own.Tasks = cmp.Or(own.Tasks, shared.Tasks)
 	own.CoresPerVCore = cmp.Or(own.CoresPerVCore, shared.CoresPerVCore)
 	own.MaxCoresPerVCore = cmp.Or(own.MaxCoresPerVCore, shared.MaxCoresPerVCore)
+	own.HadoopVersion = cmp.Or(own.HadoopVersion, shared.HadoopVersion)
+	if own.Jars == nil { // An empty list asks for the stock jars.
+		own.Jars = shared.Jars
+	}
 	if len(own.Nodes) == 0 {
 		own.Nodes = shared.Nodes
 	}

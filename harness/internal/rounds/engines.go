@@ -24,7 +24,7 @@ type Engines struct {
 // sites are the places where clusters can run side by side.
 type sites []*trial.Site
 
-// open connects to the engines, gives each the node image, and checks that
+// open connects to the engines, gives each the node images, and checks that
 // each can run the experiment. say may be nil.
 func (on Engines) open(ctx context.Context, cases []experiment.PlannedCase, say func(string)) (sites, error) {
 	if on.Swarm && len(on.Endpoints) < 2 {
@@ -42,16 +42,20 @@ func (on Engines) open(ctx context.Context, cases []experiment.PlannedCase, say 
 }
 
 func (on Engines) prepare(ctx context.Context, all engine.Group, cases []experiment.PlannedCase) (sites, error) {
+	builds, err := trial.ReadBuilds(cases)
+	if err != nil {
+		return nil, err
+	}
 	if on.Swarm || len(all) == 1 {
-		whole, err := trial.OpenSite(ctx, all, cases)
+		whole, err := trial.OpenSite(ctx, all, cases, builds)
 		return sites{whole}, err
 	}
-	if _, err := all.NodeImage(ctx); err != nil {
+	if err := builds.Install(ctx, all); err != nil {
 		return nil, err
 	}
 	each := make(sites, len(all))
 	return each, all.Each(func(one *engine.Engine) (err error) {
-		each[slices.Index(all, one)], err = trial.OpenSite(ctx, engine.Group{one}, cases)
+		each[slices.Index(all, one)], err = trial.OpenSite(ctx, engine.Group{one}, cases, builds)
 		return err
 	})
 }

@@ -12,18 +12,23 @@ import (
 )
 
 // trialsOf lists a plan's trials round by round, each case's
-// policies in a seeded random order. A round depends on no other, so raising
-// Runs only appends.
+// policies in a seeded random order. Cases that differ only in their Hadoop are
+// shuffled together, so that no version always goes first. A round depends on
+// no other, so raising Runs only appends.
 func trialsOf(e experiment.Plan) []trial.Trial {
 	var trials []trial.Trial
+	rivals := e.Rivals()
 	for run := 1; run <= e.Runs; run++ {
 		seed := drawFrom(e.Seed, fmt.Sprint("round ", run))
-		for _, c := range e.Cases {
-			lot := func(p experiment.Policy) int64 { return drawFrom(seed, c.Name()+"\n"+p.Name) }
-			order := slices.SortedFunc(slices.Values(c.Policies), func(a, b experiment.Policy) int { return cmp.Compare(lot(a), lot(b)) })
-			for _, p := range order {
-				trials = append(trials, trial.Trial{Case: c, Policy: p, Run: run, Seed: seed})
+		lot := func(t trial.Trial) int64 { return drawFrom(seed, t.Case.Name()+"\n"+t.Policy.Name) }
+		for _, cases := range rivals {
+			first := len(trials)
+			for _, c := range cases {
+				for _, p := range c.Policies {
+					trials = append(trials, trial.Trial{Case: c, Policy: p, Run: run, Seed: seed})
+				}
 			}
+			slices.SortFunc(trials[first:], func(a, b trial.Trial) int { return cmp.Compare(lot(a), lot(b)) })
 		}
 	}
 	return trials

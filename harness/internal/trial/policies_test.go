@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"example.com/placebench/harness/internal/experiment"
+	"example.com/placebench/internal/policysetup"
 )
 
 func TestTheControlsPoliciesDifferOnlyInName(t *testing.T) {
@@ -22,7 +23,7 @@ func TestTheControlsPoliciesDifferOnlyInName(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	policies, err := preparePolicies(t.Context(), nil, plan.Cases)
+	policies, err := preparePolicies(t.Context(), plan.Cases, func(experiment.PlannedCase) policysetup.Runner { return nil })
 	if err != nil {
 		t.Fatal(err)
 	}

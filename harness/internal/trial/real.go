@@ -25,6 +25,7 @@ const lateCopiesNote = "the NameNode gave up on some copies and ordered them aga
 // no longer answers, so that no later trial on the site would be fair.
 func (s *Site) Run(ctx context.Context, a Attempt) (*record.Record, error) {
 	r := &running{Attempt: a, record: s.blank}
+	r.record.Versions, r.record.Jars = s.versions[a.Case.Build()], namedJars(s.builds.of(a.Case).Jars)
 	return r.run(ctx, &realCluster{running: r, site: s, policy: s.policies[a.policyKey()]})
 }
 
@@ -56,7 +57,7 @@ func (c *realCluster) start(ctx context.Context) (steps int, err error) {
 		c.note(fmt.Sprintf("dfs.blocksize made blocks of %s, in place of block_size's %s", hadoop.BlockSize(spec.Hadoop, spec.BlockSize), spec.BlockSize))
 	}
 	needs := c.Case.Needs()
-	c.cluster, err = clusters.Run(ctx, c.Case.Cluster, c.site.hosting(), clusters.WithProgress(c.site.engines[0].Progress),
+	c.cluster, err = clusters.Run(ctx, c.Case.Cluster, c.site.hosting(), c.site.builds.option(c.Case), clusters.WithProgress(c.site.engines[0].Progress),
 		clusters.WithConcurrentJobs(needs.Jobs), clusters.WithPolicy(c.policy.Setup(c.Seed)),
 		clusters.WithLateGroups(needs.LateGroups...))
 	if err != nil {

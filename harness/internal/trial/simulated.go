@@ -34,6 +34,9 @@ type Simulation struct {
 func OpenSimulation(ctx context.Context, cases []experiment.PlannedCase, log string, say func(string)) (s *Simulation, err error) {
 	s = &Simulation{scripts: map[string]step.Script{}, log: log}
 	for _, c := range cases {
+		if err := c.Simulable(); err != nil {
+			return nil, experiment.InputErrorf("%v, or use placebench run", err)
+		}
 		if s.scripts[c.Name()], err = step.NewScript(c.Cluster, c.Steps); err != nil {
 			return nil, experiment.InputErrorf("%v", err)
 		}
@@ -41,7 +44,7 @@ func OpenSimulation(ctx context.Context, cases []experiment.PlannedCase, log str
 	if s.java, err = simulator.Install(ctx, say); err != nil {
 		return nil, err
 	}
-	s.policies, err = preparePolicies(ctx, s.java, cases)
+	s.policies, err = preparePolicies(ctx, cases, func(experiment.PlannedCase) policysetup.Runner { return s.java })
 	return s, err
 }
 

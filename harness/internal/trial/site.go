@@ -11,20 +11,22 @@ import (
 	"example.com/placebench/internal/engine"
 	"example.com/placebench/internal/policysetup"
 	"example.com/placebench/internal/record"
-	"example.com/placebench/internal/version"
 )
 
 // Site is where one cluster runs at a time: an engine, or a swarm of them.
 type Site struct {
 	engines  engine.Group
 	policies map[policyInCase]policysetup.Prepared
+	builds   Builds
+	// versions is by build.
+	versions map[string]record.Versions
 	// blank is what all of the site's records have in common.
 	blank record.Record
 }
 
 // OpenSite checks that the engines are fit for the cases, and readies their policies.
-func OpenSite(ctx context.Context, engines engine.Group, cases []experiment.PlannedCase) (*Site, error) {
-	s := &Site{engines: engines}
+func OpenSite(ctx context.Context, engines engine.Group, cases []experiment.PlannedCase, builds Builds) (*Site, error) {
+	s := &Site{engines: engines, builds: builds}
 	for _, step := range []func(context.Context, []experiment.PlannedCase) error{s.sweep, s.checkClusters, s.installPolicies} {
 		if err := step(ctx, cases); err != nil {
 			return nil, err
@@ -81,7 +83,8 @@ func (s *Site) checkClusters(ctx context.Context, cases []experiment.PlannedCase
 			continue
 		}
 		checked[key] = true
-		err := clusters.Check(ctx, c.Cluster, needs.Measured, s.hosting(), clusters.WithConcurrentJobs(needs.Jobs), clusters.WithProgress(s.engines[0].Progress))
+		err := clusters.Check(ctx, c.Cluster, needs.Measured, s.hosting(), s.builds.option(c),
+			clusters.WithConcurrentJobs(needs.Jobs), clusters.WithProgress(s.engines[0].Progress))
 		if err != nil {
 			return err
 		}
@@ -90,45 +93,43 @@ func (s *Site) checkClusters(ctx context.Context, cases []experiment.PlannedCase
 }
 
 func (s *Site) installPolicies(ctx context.Context, cases []experiment.PlannedCase) (err error) {
-	s.policies, err = preparePolicies(ctx, s.engines[0], cases)
+	s.policies, err = preparePolicies(ctx, cases, func(c experiment.PlannedCase) policysetup.Runner {
+		return engine.Runner{Engine: s.engines[0], Build: s.builds.of(c)}
+	})
 	return err
 }
 
-// Describe fills in the site's blank record.
-func (s *Site) Describe(ctx context.Context) error {
+// Describe asks the site for what its records say of their software and hosts.
+func (s *Site) Describe(ctx context.Context) (err error) {
+	s.versions = map[string]record.Versions{}
+	for _, name := range s.builds.names {
+		if s.versions[name], err = describeBuild(ctx, s.engines[0], s.builds.byName[name]); err != nil {
+			return err
+		}
+	}
 	var hosts []record.Host
 	for _, e := range s.engines {
-		versions, host, err := describeEngine(ctx, e)
+		host, err := describeHost(ctx, engine.Runner{Engine: e, Build: s.builds.byName[s.builds.names[0]]})
 		if err != nil {
 			return err
 		}
-		s.blank.Versions, hosts = versions, append(hosts, host)
+		hosts = append(hosts, host)
 	}
 	s.blank.Format, s.blank.Host, s.blank.Swarm = record.FormatVersion, hosts[0], hosts[1:]
 	return nil
 }
 
-// describeEngine asks the node image for its versions, and the engine's host for its CPU.
-func describeEngine(ctx context.Context, e *engine.Engine) (record.Versions, record.Host, error) {
-	const script = `hadoop version | sed -n 's/^Hadoop //p'
-java --version | sed -n 1p
-echo "$(sed -n 's/^model name\s*: //p' /proc/cpuinfo | sed -n 1p)"`
+// describeHost asks a container for the CPU, which the engine does not name.
+func describeHost(ctx context.Context, on engine.Runner) (record.Host, error) {
 	var out strings.Builder
-	if err := e.RunOnce(ctx, engine.Task{Args: []string{"bash", "-euo", "pipefail", "-c", script}, Stdout: &out}); err != nil {
-		return record.Versions{}, record.Host{}, err
-	}
-	lines := strings.Split(out.String(), "\n")
-	if len(lines) < 3 {
-		return record.Versions{}, record.Host{}, fmt.Errorf("the node image gave its versions as %q", out.String())
-	}
-	image, err := e.NodeImage(ctx)
-	system := e.System
-	return record.Versions{Placebench: version.String(), Hadoop: lines[0], Java: lines[1], Image: image},
-		record.Host{
-			Name: system.Name, CPU: lines[2], Cores: system.NCPU, MemoryBytes: system.MemTotal, OS: system.OperatingSystem,
-			Kernel: system.KernelVersion, Engine: e.Version(), Cgroup: "v" + system.CgroupVersion,
-			EngineID: e.ID(), Endpoint: e.Endpoint,
-		}, err
+	err := on.RunOnce(ctx, engine.Task{Args: []string{"sed", "-n", `s/^model name\s*: //p`, "/proc/cpuinfo"}, Stdout: &out})
+	cpu, _, _ := strings.Cut(out.String(), "\n")
+	e, system := on.Engine, on.Engine.System
+	return record.Host{
+		Name: system.Name, CPU: cpu, Cores: system.NCPU, MemoryBytes: system.MemTotal, OS: system.OperatingSystem,
+		Kernel: system.KernelVersion, Engine: e.Version(), Cgroup: "v" + system.CgroupVersion,
+		EngineID: e.ID(), Endpoint: e.Endpoint,
+	}, err
 }
 
 // neighbours returns a note for each other process or cluster on the engine.

@@ -27,10 +27,15 @@ func (st *Study) Finding() string {
 		}
 	}
 	if len(st.Policies) == 1 {
+		if axes := st.BuildAxes(); len(axes) > 0 {
+			if by, err := st.By(axes[0]); err == nil {
+				return by.Finding()
+			}
+		}
 		return fmt.Sprintf("The experiment has one policy, %s, so nothing is compared.", baseline)
 	}
 	if len(byPolicy) == 0 {
-		return fmt.Sprintf("There is no %s of both %s and another policy to compare.", name, baseline)
+		return fmt.Sprintf("There is no %s of both %s and another %s to compare.", name, baseline, st.Subject())
 	}
 	policies := InOrder(byPolicy, st.Policies)
 	if seen, ok := unproven(policies, byPolicy); ok {

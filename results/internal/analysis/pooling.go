@@ -65,8 +65,12 @@ func (st *Study) Marked(mark, text string) string {
 
 // Title names the experiment and its scale.
 func (st *Study) Title() string {
-	if st.Scale == "" {
-		return st.Marked(SimulatedTitle, st.Name)
+	title := st.Name
+	if st.Axis != "" {
+		title += " by " + st.Axis
 	}
-	return st.Marked(SimulatedTitle, fmt.Sprintf("%s, at %s scale", st.Name, st.Scale))
+	if st.Scale != "" {
+		title += ", at " + st.Scale + " scale"
+	}
+	return st.Marked(SimulatedTitle, title)
 }

@@ -164,7 +164,7 @@ func ChangeOf(a, base stats.Summary) *float64 {
 func (st *Study) Statistics() string {
 	text := "Intervals are Student's for a mean, and Fieller's for a change, with the runs paired by round. " +
 		"p is from a two-sided Mann-Whitney test and, given rounds enough, a signed-rank test on the pairs: it is then twice the smaller of the two. " +
-		"Holm's correction covers the pairs of policies in one case and metric. A difference is shown when p is under 0.05. " +
+		"Holm's correction covers the pairs of " + st.Subjects() + " in one case and metric. A difference is shown when p is under 0.05. " +
 		"The runs that would settle an open one would show the change that was seen, or one of 5% if that is more, four times in five."
 	if st.Precision > 0 {
 		text += fmt.Sprintf(" Rounds were to stop once the changes were known to ±%v%%. Stopping on a narrow interval flatters it, "+

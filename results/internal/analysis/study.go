@@ -19,7 +19,10 @@ type Study struct {
 	Cases   []*Case
 	// Corrected says that Claims are errata, and not those that the records hold.
 	Corrected bool
-	records   []record.Record
+	// Axis is set in a study that [Study.By] turned. Its values then stand for policies, and source is the study as it ran.
+	Axis    string
+	source  *Study
+	records []record.Record
 	// repeated counts good attempts that a later good attempt replaced.
 	repeated int
 }
@@ -57,6 +60,16 @@ func New(records []record.Record, damaged []Damage) (*Study, error) {
 	if err := CheckOneExperiment(records); err != nil {
 		return nil, err
 	}
+	if err := checkOneBuild(records); err != nil {
+		return nil, err
+	}
+	st := arrange(records, damaged)
+	st.correctClaims()
+	st.noteEarlyStop()
+	return st, nil
+}
+
+func arrange(records []record.Record, damaged []Damage) *Study {
 	st := &Study{records: records, Damaged: damaged}
 	byCase := map[string][]*record.Record{}
 	for i := range records {
@@ -70,9 +83,7 @@ func New(records []record.Record, damaged []Damage) (*Study, error) {
 	for _, name := range InOrder(byCase, st.Experiment.Cases) {
 		st.Cases = append(st.Cases, st.newCase(byCase[name]))
 	}
-	st.correctClaims()
-	st.noteEarlyStop()
-	return st, nil
+	return st
 }
 
 // InOrder lists a map's keys in the given order, then any others by name.

@@ -12,6 +12,9 @@ import (
 
 // Warnings are what a reader must know before trusting any figure of the study.
 func (st *Study) Warnings() []string {
+	if st.source != nil {
+		return slices.Concat(st.source.Warnings(), st.baselineWarnings())
+	}
 	var warnings []string
 	if st.Simulated {
 		warnings = append(warnings, simulatedWarning)
@@ -28,11 +31,7 @@ func (st *Study) Warnings() []string {
 	if shortfall := st.shortfall(); shortfall != "" {
 		warnings = append(warnings, shortfall)
 	}
-	for _, c := range st.Cases {
-		if len(st.Policies) > 0 && c.Baseline() != st.Policies[0] {
-			warnings = append(warnings, fmt.Sprintf("Case %s has no trial of %s, so %s is its baseline.", c.Name, st.Policies[0], c.Baseline()))
-		}
-	}
+	warnings = slices.Concat(warnings, st.baselineWarnings(), st.jarWarnings())
 	if st.repeated > 0 {
 		warnings = append(warnings, fmt.Sprintf("A later attempt at the same trial counts in place of %s.", phrase.Count(st.repeated, "good attempt")))
 	}
@@ -42,12 +41,22 @@ func (st *Study) Warnings() []string {
 	if split := st.splitRounds(); len(split) > 0 {
 		warnings = append(warnings, "Not all trials of "+runsText(split)+" met the same engine. Running the same command again mends that.")
 	}
-	if versions := st.Distinct(VersionText); len(versions) > 1 {
+	if versions := st.mixedSoftware(); len(versions) > 1 {
 		warnings = append(warnings, "The trials ran different software: "+strings.Join(versions, "; ")+".")
 	}
 	if rise, found := st.drift(); found {
 		warnings = append(warnings, fmt.Sprintf("Times drifted by %s from the first trial to the last. "+
 			"Interleaving shares that among the policies, but it widens the intervals.", phrase.Percent(100*rise)))
+	}
+	return warnings
+}
+
+func (st *Study) baselineWarnings() []string {
+	var warnings []string
+	for _, c := range st.Cases {
+		if len(st.Policies) > 0 && c.Baseline() != st.Policies[0] {
+			warnings = append(warnings, fmt.Sprintf("Case %s has no trial of %s, so %s is its baseline.", c.Name, st.Policies[0], c.Baseline()))
+		}
 	}
 	return warnings
 }
@@ -103,7 +112,7 @@ func VersionText(r *record.Record) string {
 	if v == (record.Versions{}) {
 		return ""
 	}
-	text := fmt.Sprintf("placebench %s, Hadoop %s, Java %s", v.Placebench, v.Hadoop, v.Java)
+	text := fmt.Sprintf("placebench %s, %s, Java %s", v.Placebench, BuildText(r), v.Java)
 	if v.Image == "" {
 		return text
 	}

@@ -89,12 +89,33 @@ func (c *Comparison) warnings() []string {
 	if then, now := c.before.Distinct(analysis.HostText), c.after.Distinct(analysis.HostText); len(then) > 0 && len(now) > 0 && !slices.Equal(then, now) {
 		warnings = append(warnings, fmt.Sprintf("The hosts differ. Old: %s. New: %s.", strings.Join(then, "; "), strings.Join(now, "; ")))
 	}
+	warnings = append(warnings, c.buildWarnings()...)
 	// Hadoop's own policy spends no time in ours, so policy_time has no ratio on any night.
 	skipped := slices.DeleteFunc(c.with(notCompared), func(k *check) bool { return k.metric.Name == record.PolicyTime.Name && k.note == noRatio })
 	if len(skipped) > 0 {
 		warnings = append(warnings, phrase.Count(len(skipped), "check")+" could not be made. The footnotes say why.")
 	}
 	return slices.Concat(warnings, sideWarnings(c.before, "Old run: "), sideWarnings(c.after, "New run: "))
+}
+
+// buildWarnings name each change of Hadoop between the two runs of a case.
+func (c *Comparison) buildWarnings() []string {
+	var warnings []string
+	for _, now := range c.after.Cases {
+		then := c.before.Find(now.Name)
+		if then == nil {
+			continue
+		}
+		old, current := analysis.BuildText(then.Cells[0].Witness()), analysis.BuildText(now.Cells[0].Witness())
+		text := fmt.Sprintf("The old run is of %s, and the new of %s.", old, current)
+		if old != current && old != "" && current != "" && !slices.Contains(warnings, text) {
+			warnings = append(warnings, text)
+		}
+	}
+	if len(warnings) > 0 && slices.ContainsFunc(c.checks, func(k *check) bool { return k.ratio }) {
+		warnings = append(warnings, "What that does to all policies alike cancels out of a ratio. To see it, use --absolute, or put both in one experiment.")
+	}
+	return warnings
 }
 
 func sideWarnings(st *analysis.Study, prefix string) []string {
@@ -136,6 +157,8 @@ func (c *Comparison) method() []string {
 	}
 	if then, now := c.before.Distinct(analysis.VersionText), c.after.Distinct(analysis.VersionText); !slices.Equal(then, now) {
 		text = append(text, "Old software: "+strings.Join(then, "; ")+".", "New software: "+strings.Join(now, "; ")+".")
+	} else if builds := c.after.Distinct(analysis.BuildText); len(builds) > 0 {
+		text = append(text, "Both runs are of "+strings.Join(builds, "; ")+".")
 	}
 	return text
 }

@@ -32,20 +32,20 @@ func writeBenchfmt(st *analysis.Study, w io.Writer) error {
 				}
 			}
 			if values.Len() > 0 {
-				fmt.Fprintf(out, "%s 1%s\n", benchName(r), values.String())
+				fmt.Fprintf(out, "%s 1%s\n", benchName(r, st.Subject()), values.String())
 			}
 		}
 	}
 	return out.Flush()
 }
 
-func benchName(r *record.Record) string {
+func benchName(r *record.Record, subject string) string {
 	name := "BenchmarkTrial"
 	for _, v := range r.Case.Values {
 		name += "/" + benchWord(v.Axis) + "=" + benchWord(v.Value)
 	}
 	// benchstat would take the end of a name like "hard-2" for the number of processors.
-	return name + "/policy=" + benchWord(r.Policy) + "-1"
+	return name + "/" + benchWord(subject) + "=" + benchWord(r.Policy) + "-1"
 }
 
 // benchUnit holds the metric's name, since the format tells values apart by unit alone.

@@ -14,7 +14,7 @@ const simulatedCase = "simulated: "
 func writeCSV(st *analysis.Study, w io.Writer) error {
 	out := csv.NewWriter(w)
 	// The writer keeps its first error for Error.
-	_ = out.Write([]string{"case", "policy", "run", "node", "metric", "value", "unit"})
+	_ = out.Write([]string{"case", csvText(st.Subject()), "run", "node", "metric", "value", "unit"})
 	for _, c := range st.Cases {
 		for _, cl := range c.Cells {
 			for _, r := range cl.Good {

@@ -12,16 +12,16 @@ import (
 )
 
 func (t *caseTables) differences() page.Table {
-	table := page.Table{Caption: "Differences between policies", Keys: 3, Columns: slices.Concat(
-		page.Words("metric", "policy", "against"), page.Numbers("change", "95% interval", "p"), page.Words("verdict"), page.Numbers("runs"))}
+	table := page.Table{Caption: "Differences between " + t.study.Subjects(), Keys: 3, Columns: slices.Concat(
+		page.Words("metric", t.study.Subject(), "against"), page.Numbers("change", "95% interval", "p"), page.Words("verdict"), page.Numbers("runs"))}
 	open := false
 	for _, a := range t.lead {
 		label := a.Metric.Name
 		for _, p := range a.Pairs {
 			verdict := string(p.Verdict)
 			if p.Verdict == analysis.TooFewRuns {
-				verdict += t.notes.Mark(fmt.Sprintf("With %s, it takes at least %d runs of each policy to show any difference.",
-					phrase.Count(len(a.Pairs), "comparison"), stats.RunsNeeded(len(a.Pairs))))
+				verdict += t.notes.Mark(fmt.Sprintf("With %s, it takes at least %d runs of each %s to show any difference.",
+					phrase.Count(len(a.Pairs), "comparison"), stats.RunsNeeded(len(a.Pairs)), t.study.Subject()))
 			}
 			interval, runs := phrase.Interval(p.Interval()), ""
 			if o := p.Outlook(); o != nil {

@@ -15,6 +15,7 @@ import (
 type jsonReport struct {
 	Format     int                  `json:"format"`
 	Experiment record.Experiment    `json:"experiment"`
+	By         string               `json:"by,omitempty"`
 	Finding    string               `json:"finding"`
 	Warnings   []string             `json:"warnings,omitempty"`
 	Damaged    []analysis.Damage    `json:"damaged,omitempty"`
@@ -32,11 +33,18 @@ type jsonCase struct {
 }
 
 type jsonTrials struct {
-	Policy  string   `json:"policy"`
-	Good    int      `json:"good"`
-	Failed  int      `json:"failed"`
-	Retried int      `json:"retried"`
-	Notes   []string `json:"notes,omitempty"`
+	Policy  string    `json:"policy"`
+	Hadoop  string    `json:"hadoop,omitempty"`
+	Jars    []jsonJar `json:"jars,omitempty"`
+	Good    int       `json:"good"`
+	Failed  int       `json:"failed"`
+	Retried int       `json:"retried"`
+	Notes   []string  `json:"notes,omitempty"`
+}
+
+type jsonJar struct {
+	Name   string `json:"name"`
+	SHA256 string `json:"sha256"`
 }
 
 type jsonMetric struct {
@@ -71,8 +79,8 @@ type jsonDifference struct {
 
 func writeJSON(st *analysis.Study, w io.Writer) error {
 	report := jsonReport{
-		Format: record.FormatVersion, Experiment: st.Experiment, Finding: st.Finding(), Warnings: warningsOf(st),
-		Damaged: st.Damaged, Claims: st.JudgeClaims(), Decisions: talliesOf(st),
+		Format: record.FormatVersion, Experiment: st.Experiment, By: st.Axis, Finding: st.Finding(), Warnings: warningsOf(st),
+		Damaged: st.Damaged, Claims: st.JudgeClaims(), Decisions: talliesOf(st.AsRun()),
 	}
 	for _, c := range st.Cases {
 		report.Cases = append(report.Cases, caseJSON(c))
@@ -85,7 +93,11 @@ func writeJSON(st *analysis.Study, w io.Writer) error {
 func caseJSON(c *analysis.Case) jsonCase {
 	out := jsonCase{Name: c.Name, Values: c.Values, Why: why.Explain(c)}
 	for _, cl := range c.Cells {
-		out.Trials = append(out.Trials, jsonTrials{cl.Policy, len(cl.Good), cl.Lost, cl.Retried(), cl.Notes()})
+		var jars []jsonJar
+		for _, jar := range cl.Witness().Jars {
+			jars = append(jars, jsonJar{jar.Name, jar.SHA256})
+		}
+		out.Trials = append(out.Trials, jsonTrials{cl.Policy, cl.Witness().Versions.Hadoop, jars, len(cl.Good), cl.Lost, cl.Retried(), cl.Notes()})
 	}
 	for _, m := range c.Metrics {
 		out.Metrics = append(out.Metrics, metricJSON(c.Analyse(analysis.Measure{Metric: m.Name}), ""))

@@ -20,6 +20,9 @@ func LayOut(st *analysis.Study, draw func([]figure) []page.Figure) page.Page {
 	add := func(s page.Section, figures func() []figure) {
 		if draw != nil && figures != nil {
 			s.Figures = draw(figures())
+			for i, f := range s.Figures {
+				s.Figures[i].Caption = ofSubject(st, f.Caption)
+			}
 		}
 		if len(s.Lead)+len(s.Tables)+len(s.Figures)+len(s.Text) > 0 {
 			p.Sections = append(p.Sections, s)
@@ -27,6 +30,9 @@ func LayOut(st *analysis.Study, draw func([]figure) []page.Figure) page.Page {
 	}
 	if main, ok := st.MainMetric(); ok {
 		add(summarySection(st, main), func() []figure { return summaryFigures(st) })
+	}
+	for _, section := range buildSections(st) {
+		add(section, nil)
 	}
 	add(whySection(st), nil)
 	add(page.Section{Title: "Plots"}, func() []figure { return studyFigures(st) })
@@ -36,7 +42,7 @@ func LayOut(st *analysis.Study, draw func([]figure) []page.Figure) page.Page {
 	if len(st.Claims) > 0 {
 		add(claimsSection(st), nil)
 	}
-	add(decisionsSection(st), nil)
+	add(decisionsSection(st.AsRun()), nil)
 	add(methodSection(st), nil)
 	if st.Simulated {
 		p.MarkSimulated()
@@ -44,26 +50,41 @@ func LayOut(st *analysis.Study, draw func([]figure) []page.Figure) page.Page {
 	return p
 }
 
+// ofSubject words a figure's caption for a study that sets builds side by side.
+func ofSubject(st *analysis.Study, caption string) string {
+	return strings.NewReplacer("each policy", "each "+st.Subject(), "Each policy", "Each "+st.Subject()).Replace(caption)
+}
+
 // tally is one policy's decisions, summed over its good trials.
 type tally struct {
 	Policy string `json:"policy"`
+	// Build is set if the trials ran several, which are never summed.
+	Build  string `json:"build,omitempty"`
 	Trials int    `json:"trials"`
 	record.Decisions
 }
 
 func talliesOf(st *analysis.Study) []tally {
-	byPolicy := map[string]*tally{}
-	for _, cl := range st.Cells() {
-		if byPolicy[cl.Policy] == nil {
-			byPolicy[cl.Policy] = &tally{Policy: cl.Policy}
-		}
-		for _, r := range cl.Good {
-			byPolicy[cl.Policy].add(r.Decisions)
-		}
-	}
 	var tallies []tally
-	for _, policy := range analysis.InOrder(byPolicy, st.Policies) {
-		tallies = append(tallies, *byPolicy[policy])
+	many := st.ManyBuilds()
+	for _, policy := range policiesOf(st) {
+		for _, c := range st.Cases {
+			cl := c.Find(policy)
+			if cl == nil {
+				continue
+			}
+			var build string
+			if many {
+				build = analysis.BuildText(cl.Witness())
+			}
+			i := slices.IndexFunc(tallies, func(t tally) bool { return t.Policy == policy && t.Build == build })
+			if i < 0 {
+				i, tallies = len(tallies), append(tallies, tally{Policy: policy, Build: build})
+			}
+			for _, r := range cl.Good {
+				tallies[i].add(r.Decisions)
+			}
+		}
 	}
 	return tallies
 }
@@ -87,7 +108,7 @@ func decisionsSection(st *analysis.Study) page.Section {
 	table := page.Table{
 		Caption: "Replicas that each policy chose, and choices that fell back to Hadoop's default, over all trials",
 		Keys:    1,
-		Columns: slices.Concat(page.Words("policy"), page.Numbers("trials", "placed", "deleted", "moved", "fell back"), []page.Column{{Title: "why", Wrap: 44}}),
+		Columns: slices.Concat(page.Words("policy"), []page.Column{{Title: "build", Wrap: 30}}, page.Numbers("trials", "placed", "deleted", "moved", "fell back"), []page.Column{{Title: "why", Wrap: 44}}),
 	}
 	var notes page.Footnotes
 	for _, t := range talliesOf(st) {
@@ -105,14 +126,14 @@ func decisionsSection(st *analysis.Study) page.Section {
 		if t.Moves > 0 {
 			moved = fmt.Sprint(t.Moves)
 		}
-		table.Add(name, strconv.Itoa(t.Trials), fmt.Sprint(t.Placements), fmt.Sprint(t.Deletions), moved, fmt.Sprint(fallbacks), strings.Join(reasons, "; "))
+		table.Add(name, t.Build, strconv.Itoa(t.Trials), fmt.Sprint(t.Placements), fmt.Sprint(t.Deletions), moved, fmt.Sprint(fallbacks), strings.Join(reasons, "; "))
 	}
 	return page.Section{Title: "Decisions", Tables: []page.Table{table.WithoutEmptyColumns()}, Text: notes.Lines()}
 }
 
 func methodSection(st *analysis.Study) page.Section {
-	text := []string{fmt.Sprintf("%s of each policy on each case, interleaved, each on a fresh %s. Seed %d.",
-		phrase.Count(st.Runs, "run"), st.Marked("simulated ", "cluster"), st.Seed)}
+	text := []string{fmt.Sprintf("%s of each %s on each case, interleaved, each on a fresh %s. Seed %d.",
+		phrase.Count(st.Runs, "run"), st.Subject(), st.Marked("simulated ", "cluster"), st.Seed)}
 	if st.Runs > 1 {
 		text = append(text, st.Statistics())
 	}
@@ -132,6 +153,7 @@ func methodSection(st *analysis.Study) page.Section {
 	for _, versions := range st.Distinct(analysis.VersionText) {
 		text = append(text, "Software: "+versions+".")
 	}
+	text = append(text, st.BuildLines()...)
 	if st.Command != "" {
 		text = append(text, "To repeat it:")
 	}

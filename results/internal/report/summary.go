@@ -89,7 +89,7 @@ func summaryTable(st *analysis.Study, main record.Metric) page.Table {
 	policies, columns := policiesOf(st), columnsOf(st.Cases, main)
 	even := evenlyFor(main.Unit, columns)
 	table := page.Table{
-		Label: phrase.Slug(st.Name + " " + main.Name), Paired: len(policies) > 1, Keys: 1,
+		Label: phrase.Slug(st.Name + " " + main.Name + " " + st.Axis), Paired: len(policies) > 1, Keys: 1,
 		Columns: slices.Concat(page.Words("case"), page.Numbers(policies...)),
 	}
 	var starred bool

@@ -19,12 +19,13 @@ const manyNodes = 22
 // caseTables builds one case's section of a report.
 type caseTables struct {
 	*analysis.Case
+	study      *analysis.Study
 	lead, rest []*analysis.Result
 	notes      page.Footnotes
 }
 
 func caseSection(st *analysis.Study, c *analysis.Case) page.Section {
-	t := &caseTables{Case: c}
+	t := &caseTables{Case: c, study: st}
 	for _, m := range c.Metrics {
 		if a := c.Analyse(analysis.Measure{Metric: m.Name}); leads(st, c, m) {
 			t.lead = append(t.lead, a)
@@ -66,7 +67,7 @@ func claimed(st *analysis.Study, m record.Metric) bool {
 
 // singleRuns serves where there is no spread to show.
 func (t *caseTables) singleRuns() page.Table {
-	table := page.Table{Caption: "Trials", Keys: 1, Columns: slices.Concat(page.Words("policy"), page.Numbers("n", "failed", "retried"))}
+	table := page.Table{Caption: "Trials", Keys: 1, Columns: slices.Concat(page.Words(t.study.Subject()), page.Numbers("n", "failed", "retried"))}
 	if len(t.lead) > 0 {
 		table.Caption = "One run each"
 	}
@@ -95,7 +96,7 @@ func (t *caseTables) singleRuns() page.Table {
 
 func (t *caseTables) summaries() page.Table {
 	table := page.Table{Caption: "Over all runs", Keys: 2, Columns: slices.Concat(
-		page.Words("metric", "policy"), page.Numbers("n", "failed", "retried", "mean", "95% interval", "SD", "median", "range"))}
+		page.Words("metric", t.study.Subject()), page.Numbers("n", "failed", "retried", "mean", "95% interval", "SD", "median", "range"))}
 	for i, a := range t.lead {
 		even := evenlyFor(a.Metric.Unit, a.Columns)
 		label := even.Label(a.Metric.Name)
@@ -182,7 +183,7 @@ func (t *caseTables) blocksByGroup() page.Table {
 	table := page.Table{
 		Caption: "Blocks per node, by group (a node runs K tasks at once)",
 		Keys:    2,
-		Columns: slices.Concat(page.Words("policy", "group"), page.Numbers("nodes", "K", "mean", "fewest", "most", "mean per slot")),
+		Columns: slices.Concat(page.Words(t.study.Subject(), "group"), page.Numbers("nodes", "K", "mean", "fewest", "most", "mean per slot")),
 	}
 	for _, cl := range t.Cells {
 		label := cl.Policy

@@ -31,7 +31,9 @@ func toldInWhy(m record.Metric) bool {
 		slices.ContainsFunc(slices.Concat(phaseHeadings, resourceHeadings), func(h heading) bool { return h.metric.Name == m.Name })
 }
 
-func warningsOf(st *analysis.Study) []string { return slices.Concat(st.Warnings(), why.Warnings(st)) }
+func warningsOf(st *analysis.Study) []string {
+	return slices.Concat(st.Warnings(), why.Warnings(st.AsRun()))
+}
 
 func whySection(st *analysis.Study) page.Section {
 	section := page.Section{Title: "Why"}
@@ -56,7 +58,7 @@ func whySection(st *analysis.Study) page.Section {
 
 // byPolicy adds each policy's rows of each case to a table, and names each case and policy once.
 func byPolicy(st *analysis.Study, table page.Table, rowsOf func(*analysis.Case, *analysis.Cell) [][]string) page.Table {
-	table.Keys, table.Columns = table.Keys+2, slices.Concat(page.Words("case", "policy"), table.Columns)
+	table.Keys, table.Columns = table.Keys+2, slices.Concat(page.Words("case", st.Subject()), table.Columns)
 	for _, c := range st.Cases {
 		name := c.Name
 		for _, cl := range c.Cells {
