@@ -59,6 +59,12 @@ func (k *validator) properties(c Case) {
 			k.refuseIf(!wire.YARN || yarn && (!wire.Builtin || slices.ContainsFunc(c.Steps, runsBuiltinJob)), name, "cannot be %q: %s", value, wire.Why)
 		} else if needs, inUse := hadoop.NeedsNativeCode(all, name); needs {
 			k.refuseIf(yarn && inUse, name, "Zstandard needs Hadoop's native library, which the node image lacks; use Snappy, LZ4, gzip or bzip2")
+		} else if since, lacks := hadoop.Lacks(release, name); lacks {
+			// A file from before hadoop_version still runs, and a user's jars may bring the property.
+			k.refuseIf(c.Cluster.HadoopVersion != "" && len(c.Cluster.Jars) == 0, name,
+				"stock Hadoop %s has no such property, and would ignore it; it came with %s, so set it only in cases of that line or a later one", release, since)
+		} else if hadoop.DefeatsReadLimits(release, name, value) && slices.ContainsFunc(c.Cluster.Nodes, limitsReads) {
+			k.Addf(propertyPath(name), "with this, disk_read and iops cannot be enforced on Hadoop %s; leave it or them out, or use 3.4 or later", release)
 		} else if other, elsewhere := known.OnlyIn(name); elsewhere {
 			k.warnOf(name, "Hadoop %s seems to have no such property, and would ignore it; %s has it", release, other)
 		} else if meant, slip := known.Meant(name); slip {
@@ -80,6 +86,8 @@ func (k *validator) properties(c Case) {
 		k.tasksFit(c)
 	}
 }
+
+func limitsReads(g clusters.NodeGroup) bool { return g.DiskRead > 0 || g.IOPS > 0 }
 
 // isVariable reports whether Hadoop would fill a value in from other properties.
 func isVariable(value string) bool { return strings.Contains(value, "${") }

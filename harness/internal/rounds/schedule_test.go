@@ -60,6 +60,25 @@ func TestEveryOrderOfPoliciesIsAboutAsCommon(t *testing.T) {
 	}
 }
 
+func TestNoVersionAlwaysGoesFirst(t *testing.T) {
+	e := planOf(2)
+	e.Runs, e.Cases[1].Cluster.HadoopVersion = 600, "3.5.0"
+	firsts := map[string]int{}
+	for round := range slices.Chunk(trialsOf(e), 6) {
+		names := mapped(round, func(tr trial.Trial) string { return tr.Case.Name() + " " + tr.Policy.Name })
+		firsts[names[0]]++
+		elsewhere := func(tr trial.Trial) bool { return tr.Run != round[0].Run || tr.Seed != round[0].Seed }
+		if slices.Sort(names); len(slices.Compact(names)) != 6 || slices.ContainsFunc(round, elsewhere) {
+			t.Fatalf("a round should have each trial once, with one seed: %q", names)
+		}
+	}
+	for name, n := range firsts {
+		if n < 65 || n > 135 {
+			t.Errorf("%s came first %d times in 600", name, n)
+		}
+	}
+}
+
 // planOf plans so many cases of default, wbrd and hard.
 func planOf(cases int) experiment.Plan {
 	plan := experiment.Plan{Runs: 1, Seed: 1}
