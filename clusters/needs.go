@@ -12,7 +12,10 @@ const appMasterMemory = 256 * units.MiB
 const residentTaskMemory = 24 * units.MiB
 
 // footprint is what the parts of a cluster hold in RAM, whatever their limits.
-// Each is a measured peak with a margin: see "RAM" in docs/running.md.
+// Each is a peak of the tests and the demo, without page cache, with a margin.
+// Under the fast tuning the peaks were, in MiB: 273 for an HDFS master, 948 for
+// the masters with YARN, 116 for a DataNode, 231 and 426 for a worker of one
+// and four slots, and 209 and 404 for a resident worker of 2 and 12.
 type footprint struct{ hdfsMaster, yarnMaster, dataNode, yarnWorker units.Size }
 
 func (s Spec) footprint() footprint {
