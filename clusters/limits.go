@@ -15,7 +15,7 @@ import (
 func (p packing) quotas(spec Spec) (quota.Shares, error) {
 	request := quota.Request{Step: quota.Microsecond, PerVCore: math.Inf(1), Fixed: spec.CoresPerVCore > 0}
 	if spec.Tasks == TasksResident {
-		request.Overhead = idleCores
+		request.Overhead = fixedCores
 	}
 	if !request.Fixed && spec.MaxCoresPerVCore > 0 {
 		request.PerVCore = spec.MaxCoresPerVCore
@@ -28,6 +28,9 @@ func (p packing) quotas(spec Spec) (quota.Shares, error) {
 		perVCore, err := cgroups.Fit(s.host.NCPU, s.vcores, spec.CoresPerVCore)
 		if err != nil {
 			return quota.Shares{}, p.blame(s, err)
+		}
+		if left := quota.Budget(s.host.NCPU) - request.Overhead*float64(len(s.workers)); !request.Fixed && left > 0 {
+			perVCore = min(perVCore, left/float64(s.vcores))
 		}
 		request.PerVCore = min(request.PerVCore, perVCore)
 		if s.host.CgroupDriver == "systemd" {

@@ -46,7 +46,13 @@ func TestEveryStudyFitsCommonHostsUnderSystemd(t *testing.T) {
 			}
 			for _, host.NCPU = range []int{2, 4, 6, 8, 10, 12, 16, 32} {
 				for _, spec := range specs {
-					if err := clusters.Fits(spec, host, jobs); err != nil {
+					err := clusters.Fits(spec, host, jobs)
+					if study.Name == "sdps" && scale == "model" && host.NCPU == 2 {
+						// Its 29 nodes have four speeds, which hundredths of two cores cannot tell apart.
+						if err == nil || !strings.Contains(err.Error(), "use a larger host") {
+							t.Errorf("sdps at model on 2 cores: got %v, want a refusal", err)
+						}
+					} else if err != nil {
 						t.Errorf("%s at %s on %d cores: %v", study.Name, scale, host.NCPU, err)
 					}
 				}

@@ -15,10 +15,10 @@ const (
 	TasksResident = "resident"
 )
 
-// idleCores is an allowance for what a worker's daemons use with no task to run.
-// With resident tasks, quotas are small enough for that to upset the nodes'
-// proportions. It does not cover all of it: see docs/fairness.md.
-const idleCores = 0.006
+// fixedCores is an allowance for what a job costs a worker however few tasks it runs:
+// heartbeats, and fetching and parsing the job's files. With resident tasks, quotas are small
+// enough for that to upset the nodes' proportions. docs/fairness.md says how it was measured.
+const fixedCores = 0.02
 
 func (c *Cluster) resident(n *node) bool { return c.spec.Tasks == TasksResident && n.worker != nil }
 

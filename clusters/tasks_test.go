@@ -19,12 +19,21 @@ func TestAResidentNodesUsefulCPUFollowsItsVCores(t *testing.T) {
 	total := 0.0
 	for i, w := range spec.Workers() {
 		total += shares.Cores[i]
-		if useful := (shares.Cores[i] - idleCores) / float64(w.Group.VCores); math.Abs(useful-shares.PerVCore) > 1e-5 {
+		if useful := (shares.Cores[i] - fixedCores) / float64(w.Group.VCores); math.Abs(useful-shares.PerVCore) > 1e-5 {
 			t.Errorf("%s has %v cores a vcore beyond its daemons' use, want %v", w.Name, useful, shares.PerVCore)
 		}
 	}
 	if total > 1.7001 || total < 1.69 {
 		t.Errorf("the quotas add up to %v of a budget of 1.7", total)
+	}
+}
+
+func TestManyResidentNodesShareWhatTheirAllowancesLeave(t *testing.T) {
+	spec := Spec{Tasks: TasksResident, Nodes: []NodeGroup{{Name: "n", Count: 40, VCores: 1}}}.WithDefaults()
+	shares, err := spec.pack([]system.Info{host("h", 2, 24*units.GiB)}, 1).quotas(spec)
+	must(t, err)
+	if want := 1.7/40 - fixedCores; math.Abs(shares.PerVCore-want) > 1e-9 {
+		t.Errorf("a vcore has %v, want %v", shares.PerVCore, want)
 	}
 }
 

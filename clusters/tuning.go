@@ -85,6 +85,12 @@ func (s Spec) tunedProperties() properties {
 		"yarn.nodemanager.container-monitor.enabled":    "false",
 		"yarn.nodemanager.resource-monitor.interval-ms": "0",
 	}
+	if s.Tasks == TasksResident {
+		// Each idle handler wakes every second, at a cost that a small quota notices.
+		tuned["dfs.datanode.handler.count"] = "2"
+		tuned["yarn.nodemanager.container-manager.thread-count"] = "3"
+		tuned["yarn.nodemanager.localizer.client.thread-count"] = "1"
+	}
 	if _, chosen := s.Hadoop["dfs.namenode.redundancy.considerLoad"]; !chosen {
 		// The limits above order a whole raise on one or two heartbeats' figures of load.
 		tuned["placebench.bursts.ignore-load"] = "true"

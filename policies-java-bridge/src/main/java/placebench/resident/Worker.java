@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.hadoop.hdfs.server.datanode.DataNode;
 import org.apache.hadoop.metrics2.lib.DefaultMetricsSystem;
 import org.apache.hadoop.util.ExitUtil;
+import org.apache.hadoop.util.JvmPauseMonitor;
 import org.apache.hadoop.yarn.server.nodemanager.NodeManager;
 import org.apache.log4j.Appender;
 import org.apache.log4j.FileAppender;
@@ -28,12 +29,22 @@ public final class Worker {
       divertDataNodeLog();
       DataNode dataNode = DataNode.createDataNode(args, null);
       NodeManager.main(args);
+      stopPauseMonitors();
       while (dataNode.isDatanodeUp()) {
         Thread.sleep(1_000);
       }
       ExitUtil.terminate(1, "the DataNode has stopped; see " + DATANODE_LOG);
     } catch (IOException | InterruptedException | RuntimeException e) {
       ExitUtil.terminate(1, e);
+    }
+  }
+
+  /** They only log, and under a small quota their polling is a good part of an idle node's use. */
+  private static void stopPauseMonitors() {
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread.getName().startsWith(JvmPauseMonitor.class.getName())) {
+        thread.interrupt();
+      }
     }
   }
 
