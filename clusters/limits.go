@@ -26,11 +26,11 @@ func (p packing) quotas(spec Spec) (quota.Shares, error) {
 			continue
 		}
 		perVCore, err := cgroups.Fit(s.host.NCPU, s.vcores, spec.CoresPerVCore)
+		if err == nil && spec.Tasks == TasksResident {
+			perVCore, err = s.afterAllowances(perVCore, request.Fixed)
+		}
 		if err != nil {
 			return quota.Shares{}, p.blame(s, err)
-		}
-		if left := quota.Budget(s.host.NCPU) - request.Overhead*float64(len(s.workers)); !request.Fixed && left > 0 {
-			perVCore = min(perVCore, left/float64(s.vcores))
 		}
 		request.PerVCore = min(request.PerVCore, perVCore)
 		if s.host.CgroupDriver == "systemd" {

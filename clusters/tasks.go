@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"example.com/placebench/internal/hadoop"
+	"example.com/placebench/internal/quota"
 )
 
 // How a worker runs a MapReduce task.
@@ -19,6 +20,21 @@ const (
 // heartbeats, and fetching and parsing the job's files. With resident tasks, quotas are small
 // enough for that to upset the nodes' proportions. docs/fairness.md says how it was measured.
 const fixedCores = 0.02
+
+// afterAllowances fits a vcore's quota into what the engine has left once each worker has its allowance.
+func (s share) afterAllowances(perVCore float64, fixed bool) (float64, error) {
+	budget, allowances := quota.Budget(s.host.NCPU), fixedCores*float64(len(s.workers))
+	if !fixed {
+		// With the daemons paid for, a vcore can do with less than usual.
+		perVCore = max(quota.MinPerVCore/2, min(perVCore, (budget-allowances)/float64(s.vcores)))
+	}
+	const rounding = 1e-9
+	if need := allowances + perVCore*float64(s.vcores); need > budget+rounding {
+		return 0, fmt.Errorf("the workers need %.3g cores (%d vcores at %.3g each, and %g for each of %d resident workers), but the engine's %d leave %.4g after the masters' reserve; "+
+			"use a smaller scale, fewer nodes or a larger host", need, s.vcores, perVCore, fixedCores, len(s.workers), s.host.NCPU, budget)
+	}
+	return perVCore, nil
+}
 
 func (c *Cluster) resident(n *node) bool { return c.spec.Tasks == TasksResident && n.worker != nil }
 

@@ -2,6 +2,7 @@ package clusters
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/moby/moby/api/types/system"
@@ -34,6 +35,14 @@ func TestManyResidentNodesShareWhatTheirAllowancesLeave(t *testing.T) {
 	must(t, err)
 	if want := 1.7/40 - fixedCores; math.Abs(shares.PerVCore-want) > 1e-9 {
 		t.Errorf("a vcore has %v, want %v", shares.PerVCore, want)
+	}
+	crowded, fixed := spec, spec
+	crowded.Nodes = []NodeGroup{{Name: "n", Count: 80, VCores: 1}}
+	fixed.CoresPerVCore = 0.04
+	for want, refused := range map[string]Spec{"80 resident workers": crowded.WithDefaults(), "need 2.4 cores": fixed} {
+		if _, err := refused.pack([]system.Info{host("h", 2, 96*units.GiB)}, 1).quotas(refused); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
 	}
 }
 
