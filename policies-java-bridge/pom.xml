@@ -6,7 +6,11 @@
   <version>1</version>
 
   <properties>
+    <!-- A profile below chooses another line of Hadoop, and -Dhadoop.version another release of it. -->
     <hadoop.version>3.4.1</hadoop.version>
+    <hadoop.adapter>hadoop-3.4</hadoop.adapter>
+    <lz4.group>org.lz4</lz4.group>
+    <lz4.version>1.7.1</lz4.version>
     <hive.version>2.3.10</hive.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -21,6 +25,13 @@
         <version>5.14.2</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <!-- Policies and generated data rest on it, and must be the same under every release.
+           Hadoop 3.3 brings an older one. -->
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
       </dependency>
       <!-- Without Hadoop's own version table, Jackson's modules clash. -->
       <dependency>
@@ -104,8 +115,9 @@
     </dependency>
     <!-- Hadoop leaves it to the distribution to bring this, for Lz4Codec. -->
     <dependency>
-      <groupId>org.lz4</groupId>
+      <groupId>${lz4.group}</groupId>
       <artifactId>lz4-java</artifactId>
+      <version>${lz4.version}</version>
       <scope>compile</scope>
     </dependency>
     <dependency>
@@ -219,8 +231,8 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/main/java</root>
-                <!-- All that another release of Hadoop would need written otherwise. -->
-                <root>${project.basedir}/src/main/hadoop-${hadoop.version}</root>
+                <!-- All that differs between lines of Hadoop. -->
+                <root>${project.basedir}/src/main/${hadoop.adapter}</root>
               </compileSourceRoots>
             </configuration>
           </execution>
@@ -267,6 +279,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>image/*.java</include>
+              <include>patch/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -276,4 +289,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>hadoop-3.3</id>
+      <properties>
+        <hadoop.version>3.3.6</hadoop.version>
+        <hadoop.adapter>hadoop-3.3</hadoop.adapter>
+      </properties>
+    </profile>
+    <profile>
+      <id>hadoop-3.4</id>
+    </profile>
+    <!-- The adapter of 3.4 suits it. -->
+    <profile>
+      <id>hadoop-3.5</id>
+      <properties>
+        <hadoop.version>3.5.0</hadoop.version>
+        <lz4.group>at.yawk.lz4</lz4.group>
+        <lz4.version>1.10.4</lz4.version>
+      </properties>
+      <dependencies>
+        <!-- Hive counts on Hadoop to bring this, which 3.5 no longer does. -->
+        <dependency>
+          <groupId>commons-collections</groupId>
+          <artifactId>commons-collections</artifactId>
+          <version>3.2.2</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

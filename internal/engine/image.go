@@ -66,11 +66,7 @@ func (e *Engine) stockImage(ctx context.Context, build Build) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	parent := base + strings.Join(nodeEnv, " ")
-	if build.version() != (Build{}).version() {
-		parent += build.version()
-	}
-	hadoop := tag("hadoop", parent, "pom.xml", "image")
+	hadoop := tag("hadoop", base+strings.Join(nodeEnv, " ")+build.version(), "pom.xml", "image")
 	node := tag("node", hadoop, "src")
 	return node, e.ensure(ctx, node, func() error {
 		err := e.ensure(ctx, hadoop, func() error {

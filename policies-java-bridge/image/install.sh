@@ -2,7 +2,7 @@
 # Turns Hadoop's jars and this folder into a node: commands, a class-data archive, a formatted NameNode.
 set -eu
 cd /opt/placebench
-mkdir -p /etc/hadoop /var/log/hadoop /data resources/webapps/{hdfs,datanode,static}
+mkdir -p /etc/hadoop /var/log/hadoop /data loaded resources/webapps/{hdfs,datanode,static}
 for tool in hadoop hdfs yarn mapred; do ln -s /opt/placebench/image/hadoop.sh "/usr/local/bin/$tool"; done
 # YARN starts containers from JAVA_HOME, which differs between base images.
 ln -s "$(dirname "$(dirname "$(readlink -f "$(command -v java)")")")" jdk
@@ -34,9 +34,8 @@ timeout 300 bash -c 'until grep -qs "Successfully sent block report" /var/log/ha
 timeout 600 hadoop org.apache.hadoop.fs.TestDFSIO -write -nrFiles 1 -size 1MB -resFile /tmp/dfsio
 timeout 600 hadoop org.apache.hadoop.mapreduce.SleepJob -m 1 -r 1 -mt 1 -rt 1
 kill -KILL -- "-$node"
-cat /tmp/classes/* | grep -v -e '^#' -e ' source: ' | sed 's/ id: .*//' | awk '!seen[$0]++' >/tmp/classes.txt
-java -Xshare:dump -XX:+UseSerialGC -XX:SharedClassListFile=/tmp/classes.txt \
-  -XX:SharedArchiveFile=hadoop.jsa -cp /opt/placebench/hadoop.jar >/dev/null
+cat /tmp/classes/* | grep -v -e '^#' -e ' source: ' | sed 's/ id: .*//' | awk '!seen[$0]++' >classes.txt
+image/archive.sh
 
 rm -rf /var/hadoop/* /data/* /var/log/hadoop/* /etc/hadoop/*.xml
 mv /tmp/formatted /var/hadoop/name

@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.net.DatagramSocket;
 import java.net.ServerSocket;
 import java.net.Socket;
-import org.apache.hadoop.conf.ReconfigurationException;
 import org.apache.hadoop.hdfs.server.datanode.DataNode;
 import org.apache.hadoop.hdfs.server.datanode.OperationThrottle;
 import org.apache.hadoop.hdfs.server.datanode.ReadThrottle;
@@ -75,7 +74,7 @@ public final class Probe implements ServicePlugin {
         out.writeLong(served.remote());
         out.writeLong(ReadThrottle.bytesPerSecond(node));
         out.writeLong(OperationThrottle.rate(node));
-      } catch (IOException | InterruptedException | ReconfigurationException | RuntimeException e) {
+      } catch (IOException | InterruptedException | RuntimeException e) {
         LOG.warn("Cannot answer the agent", e);
       }
     }

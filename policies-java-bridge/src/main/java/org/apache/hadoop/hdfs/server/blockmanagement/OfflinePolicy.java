@@ -147,7 +147,7 @@ public final class OfflinePolicy {
       return 0;
     }
 
-    @Override
+    /** An override since Hadoop 3.4. */
     public double getInServiceXceiverAverageForVolume() {
       return 0;
     }

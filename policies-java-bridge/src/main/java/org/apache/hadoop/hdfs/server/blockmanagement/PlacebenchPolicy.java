@@ -20,7 +20,7 @@ import org.apache.hadoop.util.ReflectionUtils;
  * The adapter: the class that {@code dfs.block.replicator.classname} names. It offers each decision
  * to the configured policies. What they do not decide goes to an ordinary Hadoop policy, the base.
  */
-public final class PlacebenchPolicy extends ForwardedSettings {
+public final class PlacebenchPolicy extends WriteMargin {
   private final AtomicBoolean warned = new AtomicBoolean();
   private Configuration conf;
   private BlockPlacementPolicy base;

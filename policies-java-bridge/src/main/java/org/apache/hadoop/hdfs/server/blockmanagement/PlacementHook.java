@@ -86,7 +86,7 @@ final class PlacementHook {
     if (block.isEmpty()) {
       return fallBack("the path was not a file");
     }
-    Room room = node -> Release.storageWithRoom(node, types.get(0), need.size(), base);
+    Room room = node -> WriteMargin.storageWithRoom(node, types.get(0), need.size(), base);
     return cluster.decide(() -> choose(need, block.get(), wanted, avoidWriter, room, base));
   }
 

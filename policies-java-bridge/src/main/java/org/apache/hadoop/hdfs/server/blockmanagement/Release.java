@@ -3,18 +3,14 @@ package org.apache.hadoop.hdfs.server.blockmanagement;
 import java.lang.reflect.Field;
 import java.util.Random;
 import java.util.function.Supplier;
-import org.apache.hadoop.fs.StorageType;
 import org.apache.hadoop.hdfs.server.namenode.FSNamesystem;
 
-/** The NameNode's locks, private fields and test for room, as this release of Hadoop has them. */
+/**
+ * The NameNode's locks and private fields, which are alike from Hadoop 3.3 to 3.5. Under 3.5's
+ * fine-grained locking, these calls mean both locks, and Hadoop holds both to choose a deletion.
+ */
 final class Release {
   private Release() {}
-
-  /** Returns the storage that can take a block, by the policy's own margin, or null. */
-  static DatanodeStorageInfo storageWithRoom(
-      DatanodeDescriptor node, StorageType type, long size, BlockPlacementPolicy policy) {
-    return node.chooseStorage4Block(type, size, policy.getMinBlocksForWrite());
-  }
 
   /** Reads the namespace under its lock. */
   static <T> T reading(FSNamesystem namesystem, Supplier<T> read) {

@@ -24,15 +24,14 @@ public final class OperationThrottle extends DataTransferThrottler {
 
   /** Adds the limit to a byte limit that has just been set or lifted. Zero adds none. */
   public static void add(DataNode node, long rate) {
-    DataXceiverServer server = node.getXferServer();
     if (rate > 0) {
-      server.setReadThrottler(new OperationThrottle(server.getReadThrottler(), rate));
+      ReadHook.set(node, new OperationThrottle(ReadHook.get(node), rate));
     }
   }
 
   /** Returns the limit in force, or zero. */
   public static long rate(DataNode node) {
-    return node.getXferServer().getReadThrottler() instanceof OperationThrottle throttle
+    return ReadHook.get(node) instanceof OperationThrottle throttle
         ? throttle.operations.getBandwidth()
         : 0;
   }

@@ -1,6 +1,6 @@
 package org.apache.hadoop.hdfs.server.blockmanagement;
 
-/** Hands to another policy the settings that this release's NameNode changes while it runs. */
+/** Hands to another policy the settings that every release's NameNode changes while it runs. */
 abstract class ForwardedSettings extends BlockPlacementPolicy {
   abstract BlockPlacementPolicy base();
 
@@ -12,15 +12,5 @@ abstract class ForwardedSettings extends BlockPlacementPolicy {
   @Override
   public boolean getExcludeSlowNodesEnabled() {
     return base().getExcludeSlowNodesEnabled();
-  }
-
-  @Override
-  public void setMinBlocksForWrite(int blocks) {
-    base().setMinBlocksForWrite(blocks);
-  }
-
-  @Override
-  public int getMinBlocksForWrite() {
-    return base().getMinBlocksForWrite();
   }
 }
