@@ -5,11 +5,11 @@ import (
 	"io/fs"
 )
 
-//go:embed pom.xml src/main image
+//go:embed pom.xml src/main image patch
 var sources embed.FS
 
 // Sources returns the Maven project (pom.xml and src/main) and the files
-// that make a node image of it (image).
+// that make a node image of it (image), with the user's own jars (patch).
 //
 // Deprecated: Sources is how placebench builds its own image, and its files may
 // move. Build the jar from a checkout instead, as docs/policies.md shows.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"regexp"
+	"strings"
 
 	"example.com/placebench/internal/hadoop"
 )
@@ -28,4 +29,12 @@ func (b Build) mavenFlags() ([]string, error) {
 		return nil, fmt.Errorf("there is no adapter for Hadoop %q; use a release of the 3.3, 3.4 or 3.5 line, such as %s", b.Version, hadoop.Version)
 	}
 	return []string{"-Phadoop-" + match[1], "-Dhadoop.version=" + b.version()}, nil
+}
+
+// adapter names the folder of src/main that the line's profile compiles.
+func (b Build) adapter() string {
+	if strings.HasPrefix(b.version(), "3.3.") {
+		return "hadoop-3.3"
+	}
+	return "hadoop-3.4"
 }

@@ -4,7 +4,6 @@ import (
 	"archive/tar"
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -48,10 +47,11 @@ func (e *Engine) NodeImage(ctx context.Context) (string, error) { return e.Image
 
 // Image returns the name of a build's node image, building it if the engine lacks it.
 func (e *Engine) Image(ctx context.Context, build Build) (string, error) {
-	if len(build.Jars) > 0 {
-		return "", errors.New("the node image cannot take jars yet")
+	stock, err := e.stockImage(ctx, build)
+	if err != nil || len(build.Jars) == 0 {
+		return stock, err
 	}
-	return e.stockImage(ctx, build)
+	return e.patchedImage(ctx, stock, build)
 }
 
 // stockImage is three images, each on the last and each tagged by a hash of its
@@ -111,7 +111,7 @@ func (e *Engine) buildHadoop(ctx context.Context, base, image, version string, r
 		e.Progress("building " + image + " and its class-data archive (once, about a minute)")
 		files := []placed{{"image", "image"}, {"target/hadoop", "hadoop"}, {"target/hive", "hive"}}
 		return e.layer(ctx, base, image, "none", func(id string) error {
-			if err := e.place(ctx, id, project, files); err != nil {
+			if err := e.place(ctx, id, os.DirFS(project), files); err != nil {
 				return err
 			}
 			install := append(append([]string{"env"}, nodeEnv...), Home+"/image/install.sh")
@@ -124,7 +124,7 @@ func (e *Engine) buildNode(ctx context.Context, hadoop, image string, release []
 	e.Progress("compiling the bridge into " + image)
 	return maven.Run(ctx, append([]string{"package"}, release...), func(project string) error {
 		return e.layer(ctx, hadoop, image, "none", func(id string) error {
-			return e.place(ctx, id, project, []placed{{"target/placebench-bridge.jar", "bridge.jar"}})
+			return e.place(ctx, id, os.DirFS(project), []placed{{"target/placebench-bridge.jar", "bridge.jar"}})
 		})
 	})
 }
@@ -154,8 +154,7 @@ func (e *Engine) layer(ctx context.Context, parent, image string, network contai
 // placed is a file or folder of the Maven project, and its name under Home.
 type placed struct{ from, to string }
 
-func (e *Engine) place(ctx context.Context, id, project string, files []placed) error {
-	root := os.DirFS(project)
+func (e *Engine) place(ctx context.Context, id string, root fs.FS, files []placed) error {
 	return e.extract(ctx, id, func(archive *tar.Writer) error {
 		for _, p := range files {
 			err := fs.WalkDir(root, p.from, func(file string, entry fs.DirEntry, err error) error {

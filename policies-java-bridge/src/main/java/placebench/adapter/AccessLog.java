@@ -2,6 +2,7 @@ package placebench.adapter;
 
 import org.apache.hadoop.hdfs.server.datanode.DataNode;
 import org.apache.hadoop.hdfs.server.datanode.ReadOutcomes;
+import org.apache.hadoop.util.ExitUtil;
 import org.apache.hadoop.util.ServicePlugin;
 import org.apache.log4j.Appender;
 import org.apache.log4j.AppenderSkeleton;
@@ -27,8 +28,9 @@ public final class AccessLog implements ServicePlugin {
   public void start(Object service) {
     try {
       ReadOutcomes.watch((DataNode) service, unconfirmed::remove, this::confirm);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      // A DataNode only warns of a plugin that throws, and every block would then seem unread.
+      ExitUtil.terminate(1, "this DataNode's reads cannot be logged, as its metrics differ: " + e);
     }
     trace.addAppender(holder);
     trace.setAdditivity(false);

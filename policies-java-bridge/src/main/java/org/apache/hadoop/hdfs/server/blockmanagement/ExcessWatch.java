@@ -1,5 +1,6 @@
 package org.apache.hadoop.hdfs.server.blockmanagement;
 
+import org.apache.hadoop.hdfs.protocol.DatanodeID;
 import org.apache.hadoop.hdfs.server.namenode.FSNamesystem;
 
 /**
@@ -19,8 +20,19 @@ final class ExcessWatch extends ExcessRedundancyMap {
 
   static ExcessWatch install(FSNamesystem namesystem) throws ReflectiveOperationException {
     ExcessWatch watch = new ExcessWatch(namesystem);
-    Release.replaceExcessMap(namesystem, watch);
+    Release.replaceExcessMap(namesystem, watch, watch::requireAsked);
     return watch;
+  }
+
+  /** Puts a question of its own to the BlockManager, which must pass it on to this map. */
+  private void requireAsked() {
+    BlockInfo block = new BlockInfoContiguous((short) 1);
+    DatanodeID nobody = new DatanodeID("0.0.0.0", "", "", 0, 0, 0, 0);
+    namesystem.getBlockManager().isExcess(new DatanodeDescriptor(nobody), block);
+    if (lastAsked != block) {
+      throw new UnknownInternals("BlockManager.isExcess does not ask its excessRedundancyMap");
+    }
+    lastAsked = null;
   }
 
   @Override

@@ -45,10 +45,12 @@ public final class PlacebenchPlugin implements ServicePlugin {
     ExitWatch.install();
     if (replicator() instanceof PlacebenchPolicy adapter) {
       try {
+        Forwarding.requireComplete(BlockPlacementPolicy.class, PlacebenchPolicy.class);
         host = Optional.of(new PolicyHost(adapter.conf(), namesystem, reports, tally));
       } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
         BlockPlacementPolicy.LOG.error("The policy could not be installed", e);
-        tally.failed("the policy could not be installed: " + e, e);
+        String cause = e instanceof UnknownInternals ? e.getMessage() : e.toString();
+        tally.failed("the policy could not be installed: " + cause, e);
       }
     }
     // The registry would log every report of every node.

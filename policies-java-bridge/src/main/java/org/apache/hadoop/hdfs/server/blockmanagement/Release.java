@@ -27,8 +27,8 @@ final class Release {
     return namesystem.hasWriteLock();
   }
 
-  /** Replaces the BlockManager's map of excess replicas, which must still be empty. */
-  static void replaceExcessMap(FSNamesystem namesystem, ExcessRedundancyMap map)
+  /** Replaces the BlockManager's map of excess replicas, which must still be empty, and checks it under the same lock. */
+  static void replaceExcessMap(FSNamesystem namesystem, ExcessRedundancyMap map, Runnable check)
       throws ReflectiveOperationException {
     Field field = field(BlockManager.class, "excessRedundancyMap");
     namesystem.writeLock();
@@ -37,6 +37,7 @@ final class Release {
         throw new IllegalStateException("the NameNode began deleting before its plugins started");
       }
       field.set(namesystem.getBlockManager(), map);
+      check.run();
     } finally {
       namesystem.writeUnlock();
     }
@@ -57,9 +58,13 @@ final class Release {
     ((Random) field(AvailableSpaceBlockPlacementPolicy.class, "RAND").get(null)).setSeed(seed);
   }
 
-  private static Field field(Class<?> owner, String name) throws NoSuchFieldException {
-    Field field = owner.getDeclaredField(name);
-    field.setAccessible(true);
-    return field;
+  private static Field field(Class<?> owner, String name) {
+    try {
+      Field field = owner.getDeclaredField(name);
+      field.setAccessible(true);
+      return field;
+    } catch (NoSuchFieldException e) {
+      throw new UnknownInternals(owner.getSimpleName() + " has no field " + name);
+    }
   }
 }
