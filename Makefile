@@ -3,7 +3,7 @@ GOLANGCI := go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.
 ACTIONLINT := go run github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 MVN := mvn --batch-mode --no-transfer-progress --file policies-java-bridge/pom.xml
 
-.PHONY: demo setup build dist reproduce reproductions-page test test-all test-multi test-vm bench fairness lint unit e2e format test-tools
+.PHONY: demo setup build dist reproduce reproductions-page test test-all test-multi test-vm bench fairness lint unit e2e format test-tools unit-releases
 .NOTPARALLEL:
 
 demo: setup
@@ -34,8 +34,8 @@ reproductions-page:
 
 test: lint unit e2e
 
-# Adds the long end-to-end tests, the soak among them.
-test-all: test
+# Adds Hadoop's other releases, and the long end-to-end tests, the soak among them.
+test-all: test unit-releases
 	go test -tags e2e,long -count=1 -p 1 -timeout 60m -run '^TestLong' ./...
 
 # Needs root: it starts two more engines, in network namespaces.
@@ -60,13 +60,21 @@ lint: test-tools
 	$(GOLANGCI) run
 	scripts/apidiff.sh
 	$(ACTIONLINT)
-	shellcheck -x .ci/run scripts/*.sh scripts/vm/*.sh policies-java-bridge/image/*.sh
+	shellcheck -x .ci/run scripts/*.sh scripts/vm/*.sh policies-java-bridge/image/*.sh policies-java-bridge/patch/*.sh
 	$(MVN) --quiet spotless:check
 
 # The Java compiler runs with -Xlint:all -Werror.
 unit: test-tools
 	go test ./...
 	$(MVN) test
+
+# Compiles and tests the Java side against Hadoop's other lines. Maven would reuse one line's classes for the next.
+unit-releases:
+	@scripts/tools.sh
+	for line in 3.3 3.5; do \
+	  rm -rf policies-java-bridge/target; $(MVN) -Phadoop-$$line test; status=$$?; \
+	  rm -rf policies-java-bridge/target/*classes; [ $$status = 0 ] || exit $$status; \
+	done
 
 e2e: setup
 	go test -tags e2e -count=1 -timeout 20m ./clusters/... ./harness/...

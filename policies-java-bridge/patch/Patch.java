@@ -203,9 +203,7 @@ final class Patch {
             : jar.entries().keySet().stream()
                 .filter(entry -> entry.startsWith(SERVICES) || !entry.startsWith("META-INF/"))
                 .filter(entry -> !entry.endsWith("-info.class"));
-    return entries
-        .filter(entry -> isNew(entry) ? target == home : target.has(entry))
-        .toList();
+    return entries.filter(entry -> isNew(entry) ? target == home : target.has(entry)).toList();
   }
 
   /** A list of services adds to the stock ones, as it would on a class path. */
@@ -215,7 +213,9 @@ final class Patch {
 
   private boolean same(Jar jar, String entry) {
     Optional<Jar> loadedFrom = stock.stream().filter(s -> s.has(entry)).findFirst();
-    return loadedFrom.filter(s -> s.entries().get(entry).equals(jar.entries().get(entry))).isPresent();
+    return loadedFrom
+        .filter(s -> s.entries().get(entry).equals(jar.entries().get(entry)))
+        .isPresent();
   }
 
   private static void write(Jar jar, List<String> entries, Jar target) throws IOException {

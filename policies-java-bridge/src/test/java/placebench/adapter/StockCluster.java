@@ -33,7 +33,7 @@ final class StockCluster implements AutoCloseable {
   final DistributedFileSystem hdfs;
   final ResourceManager yarn = new WithoutPages();
   private final NameNode nameNode;
-  private final List<DataNode> dataNodes = new ArrayList<>();
+  final List<DataNode> dataNodes = new ArrayList<>();
 
   private static final class WithoutPages extends ResourceManager {
     @Override

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -24,6 +25,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.BlockLocation;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.hdfs.protocol.DatanodeInfo;
+import org.apache.hadoop.hdfs.server.datanode.Packets;
+import org.apache.hadoop.hdfs.server.datanode.ReadThrottle;
 import org.apache.hadoop.yarn.api.records.Resource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -87,6 +90,9 @@ class StockClusterTest {
                 PACKAGE + "PlacebenchPolicy",
                 "dfs.namenode.plugins",
                 PACKAGE + "PlacebenchPlugin",
+                // Only 3.5 has this, and it is the harder of its two ways to lock.
+                "dfs.namenode.lock.model.provider.class",
+                "org.apache.hadoop.hdfs.server.namenode.fgl.FineGrainedFSNamesystemLock",
                 "placebench.base",
                 PACKAGE + "BlockPlacementPolicyRackFaultTolerant",
                 "placebench.bursts.ignore-load",
@@ -180,6 +186,28 @@ class StockClusterTest {
     for (boolean burst : new boolean[] {true, true, false, true, false}) {
       Bursts.announce(cluster.conf, burst);
       assertEquals(!burst, FieldUtils.readField(base, "considerLoad", true));
+    }
+  }
+
+  /** 3.4 and 3.5 call the throttler by themselves, so this holds 3.3's stand-in to their way. */
+  @Test
+  void theReadLimitIsChargedEachPacketOfAReadAndNothingOfACopy() throws Exception {
+    Packets packets = new Packets();
+    cluster.dataNodes.forEach(packets::watch);
+    try {
+      Path path = write("read", 100_000);
+      cluster.hdfs.setReplication(path, (short) 4);
+      await(() -> cluster.hdfs.getFileBlockLocations(path, 0, 1)[0].getHosts().length == 4);
+      assertEquals(List.of(), packets.lengths());
+
+      try (InputStream in = cluster.hdfs.open(path)) {
+        assertEquals(100_000, in.readAllBytes().length);
+      }
+      await(() -> packets.lengths().size() >= 3);
+      // Its own length, a checksum for each 512 bytes, and the data.
+      assertEquals(List.of(4L + 128 * 4 + 65_536, 4L + 68 * 4 + 34_464, 4L), packets.lengths());
+    } finally {
+      cluster.dataNodes.forEach(node -> ReadThrottle.set(node, 0));
     }
   }
 

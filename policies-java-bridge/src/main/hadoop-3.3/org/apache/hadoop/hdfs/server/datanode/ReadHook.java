@@ -48,7 +48,9 @@ final class ReadHook extends FileIoProvider {
 
   private static ReadHook install(DataNode node) {
     DNConf conf = node.getDnConf();
-    if (!conf.transferToAllowed || conf.encryptDataTransfer || conf.getSaslPropsResolver() != null) {
+    if (!conf.transferToAllowed
+        || conf.encryptDataTransfer
+        || conf.getSaslPropsResolver() != null) {
       throw new IllegalStateException(
           "Hadoop 3.3 can limit reads only if they go straight to a socket; leave %s, %s and %s unset"
               .formatted(

@@ -27,7 +27,10 @@ final class Release {
     return namesystem.hasWriteLock();
   }
 
-  /** Replaces the BlockManager's map of excess replicas, which must still be empty, and checks it under the same lock. */
+  /**
+   * Replaces the BlockManager's map of excess replicas, which must still be empty, and checks it
+   * under the same lock.
+   */
   static void replaceExcessMap(FSNamesystem namesystem, ExcessRedundancyMap map, Runnable check)
       throws ReflectiveOperationException {
     Field field = field(BlockManager.class, "excessRedundancyMap");
