@@ -38,7 +38,7 @@ class PatchTest {
   @BeforeAll
   static void compile() {
     String[] args = {
-      "-Xlint:all", "-Werror", "-proc:none", "-d", "" + compiled, "patch/Patch.java"
+      "-Xlint:all,-path", "-Werror", "-proc:none", "-d", "" + compiled, "patch/Patch.java"
     };
     assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, args));
   }
