@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.SafeModeAction;
 import org.apache.hadoop.hdfs.protocol.HdfsConstants.DatanodeReportType;
 import org.apache.hadoop.ipc.RPC;
 import org.apache.hadoop.mapred.JobConf;
@@ -38,7 +37,7 @@ final class Readiness {
   static List<Offer> await(Context context, Expected expected) throws Exception {
     Deadline deadline = new Deadline(expected.millis());
     // A write during safe mode fails.
-    deadline.await("safe mode to end", () -> !context.hdfs().setSafeMode(SafeModeAction.GET));
+    deadline.await("safe mode to end", () -> !context.hdfs().isInSafeMode());
     // A node takes no block before its first heartbeat, and loses none before its first report.
     deadline.await(
         expected.dataNodes() + " DataNodes to report",

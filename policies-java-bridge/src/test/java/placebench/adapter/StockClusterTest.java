@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -20,14 +21,20 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.BlockLocation;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.hdfs.protocol.DatanodeInfo;
+import org.apache.hadoop.hdfs.server.datanode.DataNode;
 import org.apache.hadoop.hdfs.server.datanode.Packets;
 import org.apache.hadoop.hdfs.server.datanode.ReadThrottle;
 import org.apache.hadoop.yarn.api.records.Resource;
+import org.apache.log4j.Appender;
+import org.apache.log4j.Logger;
+import org.apache.log4j.PatternLayout;
+import org.apache.log4j.WriterAppender;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -208,6 +215,25 @@ class StockClusterTest {
       assertEquals(List.of(4L + 128 * 4 + 65_536, 4L + 68 * 4 + 34_464, 4L), packets.lengths());
     } finally {
       cluster.dataNodes.forEach(node -> ReadThrottle.set(node, 0));
+    }
+  }
+
+  @Test
+  void aReadIsLoggedInTheWordsThatTheHarnessLooksFor() throws Exception {
+    StringWriter log = new StringWriter();
+    Appender appender = new WriterAppender(new PatternLayout("%m%n"), log);
+    Logger dataNodes = Logger.getLogger(DataNode.class);
+    dataNodes.addAppender(appender);
+    try (AccessLog plugin = new AccessLog()) {
+      cluster.dataNodes.forEach(plugin::start);
+      try (InputStream in = cluster.hdfs.open(write("logged", 512))) {
+        assertEquals(512, in.readAllBytes().length);
+      }
+      Pattern read =
+          Pattern.compile(", bytes: 516, op: HDFS_READ, cliID: .*, offset: .*, blockid: \\S+:blk_");
+      await(() -> read.matcher(log.toString()).find());
+    } finally {
+      dataNodes.removeAppender(appender);
     }
   }
 
