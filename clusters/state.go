@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"example.com/placebench/internal/agent"
+	"example.com/placebench/internal/engine"
 	"example.com/placebench/internal/record"
 )
 
@@ -43,4 +44,18 @@ func (c *Cluster) Nodes(ctx context.Context) ([]record.Node, error) {
 		})
 	}
 	return nodes, nil
+}
+
+// Jars returns what the JVMs of the live nodes have loaded so far of each of the spec's jars.
+func (c *Cluster) Jars(ctx context.Context) ([]record.Jar, error) {
+	var nodes []engine.NodeAt
+	for _, n := range c.running() {
+		nodes = append(nodes, engine.NodeAt{Engine: n.engine, Container: n.container})
+	}
+	uses, err := engine.JarUses(ctx, c.jars, nodes)
+	var jars []record.Jar
+	for _, use := range uses {
+		jars = append(jars, record.Jar(use))
+	}
+	return jars, err
 }

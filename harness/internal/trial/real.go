@@ -115,6 +115,11 @@ func (c *realCluster) conclude(ctx context.Context) error {
 	if err := c.review(ctx); err != nil {
 		return err
 	}
+	jars, err := c.cluster.Jars(ctx)
+	if err != nil {
+		return err
+	}
+	c.record.Jars = jars
 	c.record.Decisions.Moves = moves
 	c.record.Samples = slices.Concat(figures, layout, diskSamples(c.record.Nodes), policySamples(c.record.Decisions))
 	return nil
