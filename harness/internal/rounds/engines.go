@@ -35,6 +35,9 @@ func (on Engines) open(ctx context.Context, cases []experiment.PlannedCase, say 
 		return nil, err
 	}
 	opened, err := on.prepare(ctx, all, cases)
+	if unfit, ok := errors.AsType[*engine.JarError](err); ok {
+		err = experiment.InputErrorf("cluster.jars: %v", unfit)
+	}
 	if err != nil {
 		return nil, errors.Join(err, all.Close())
 	}
