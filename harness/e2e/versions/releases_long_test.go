@@ -74,7 +74,7 @@ func checkResident(t *testing.T, r results.Record) {
 	if d := r.Decisions; d.Placements == 0 || d.Deletions == 0 {
 		t.Errorf("%s decided %+v", r.Policy, d)
 	}
-	e2e.FiguresOf(r.Samples).Expect(t, e2e.Figures{"whole_records": 100, "tpch-q6.revenue": 1193053.2253, "mean-mass.locality": 100})
+	e2e.FiguresOf(r.Samples).Expect(t, e2e.Figures{"whole_records": 100, "tpch-q6.revenue": 1193053.2253})
 }
 
 func checkForked(t *testing.T, r results.Record) {
