@@ -59,5 +59,8 @@ func TestThePomHasEveryTestedRelease(t *testing.T) {
 		if got, want := profiles[flags[0]], (properties{version, build.adapter()}); got != want {
 			t.Errorf("%s gives %v, want %v", flags[0], got, want)
 		}
+		if _, err := fs.Stat(bridge.Sources(), "src/main/"+build.adapter()); err != nil {
+			t.Error(err)
+		}
 	}
 }
