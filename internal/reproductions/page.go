@@ -74,7 +74,7 @@ func (p page) Study(name string) (*study, error) {
 
 // Plan has a row for each planned series, with how far it has come.
 func (p page) Plan() string {
-	t := table{{"Name", "Cases", "Runs", "Trials done"}}
+	t := table{{"Name", "Study", "Cases", "Runs", "Trials done"}}
 	for _, s := range p.studies {
 		if !slices.Contains(plan, s.series) {
 			continue
@@ -83,7 +83,7 @@ func (p page) Plan() string {
 		if s.only != "" {
 			cases = "`" + s.only + "`"
 		}
-		t = append(t, []string{"`" + s.name + "`", cases, strconv.Itoa(s.runs), fmt.Sprintf("%d of %d", s.good(), s.trials)})
+		t = append(t, []string{"`" + s.name + "`", s.experiment(), cases, strconv.Itoa(s.runs), fmt.Sprintf("%d of %d", s.good(), s.trials)})
 	}
 	return t.String()
 }

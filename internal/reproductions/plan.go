@@ -27,7 +27,13 @@ type series struct {
 
 // plan is what "run" runs, the most telling first.
 var plan = []series{
-	{"hard-jobs-small", "hard-jobs", "small", "", 10},
+	// Each case has a folder, so that one host can finish it. Factor 3 is the paper's headline.
+	{"hard-grep-3-small", "hard-jobs", "small", "job=grep factor=3", 10},
+	{"hard-terasort-3-small", "hard-jobs", "small", "job=terasort factor=3", 10},
+	{"hard-dfsio-3-small", "hard-jobs", "small", "job=dfsio factor=3", 10},
+	{"hard-grep-1-small", "hard-jobs", "small", "job=grep factor=1", 10},
+	{"hard-terasort-1-small", "hard-jobs", "small", "job=terasort factor=1", 10},
+	{"hard-dfsio-1-small", "hard-jobs", "small", "job=dfsio factor=1", 10},
 	{"control-small", "control", "small", "", 10},
 	// The paper's claims are about its crowd of users.
 	{"hard-concurrency-small", "hard-concurrency", "small", "users=12", 10},
@@ -37,7 +43,7 @@ var plan = []series{
 	{"rbbd-small", "rbbd", "small", "blocks=4", 10},
 	{"nsbps-small", "nsbps", "small", "", 10},
 	// Does the half-size cluster predict the whole one?
-	{"hard-jobs-model", "hard-jobs", "model", "job=grep factor=1", 5},
+	{"hard-grep-1-model", "hard-jobs", "model", "job=grep factor=1", 5},
 	{"adaptive-small", "adaptive", "small", "", 5},
 	{"balancer-small", "balancer.yaml", "small", "", 5},
 }

@@ -58,8 +58,8 @@ func TestThePlanNeverAddsToReleasedRecords(t *testing.T) {
 
 func TestTheCommandOfASeries(t *testing.T) {
 	for name, want := range map[string]string{
-		"hard-jobs-model": "run|hard-jobs|--scale|model|--runs|5|--seed|2026|--case|job=grep factor=1|--out|docs/reproductions/hard-jobs-model",
-		"balancer-small":  "run|docs/reproductions/balancer.yaml|--scale|small|--runs|5|--seed|2026|--out|docs/reproductions/balancer-small",
+		"hard-grep-1-model": "run|hard-jobs|--scale|model|--runs|5|--seed|2026|--case|job=grep factor=1|--out|docs/reproductions/hard-grep-1-model",
+		"balancer-small":    "run|docs/reproductions/balancer.yaml|--scale|small|--runs|5|--seed|2026|--out|docs/reproductions/balancer-small",
 	} {
 		chosen, err := choose([]string{name})
 		if err != nil {
