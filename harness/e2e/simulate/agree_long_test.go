@@ -1,4 +1,4 @@
-//go:build e2e
+//go:build e2e && long
 
 package simulate
 
@@ -28,7 +28,7 @@ steps:
   - replicate: 2
 `
 
-func TestSimulatedAndRealLayoutsAgree(t *testing.T) {
+func TestLongSimulatedAndRealLayoutsAgree(t *testing.T) {
 	e2e.Exclusive(t)
 	e := load(t, lowering)
 	measured, err := harness.Run(t.Context(), e, harness.Options{Out: t.TempDir()})

@@ -1,4 +1,4 @@
-//go:build e2e
+//go:build e2e && long
 
 package balance
 
@@ -17,7 +17,7 @@ import (
 // All the data is on two nodes when an empty one joins, so whatever that one
 // holds at the end is what the Balancer moved. The policy puts the adapter in
 // the NameNode, which must let the Balancer's moves stand.
-func TestTheBalancerFillsANewNode(t *testing.T) {
+func TestLongTheBalancerFillsANewNode(t *testing.T) {
 	const block, blocks = 256 * units.KiB, 96
 	e2e.Exclusive(t)
 	set := harnesstest.Run(t, harness.Experiment{
