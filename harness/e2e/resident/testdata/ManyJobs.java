@@ -6,11 +6,11 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.Text;
-import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.mapreduce.Job;
 import org.apache.hadoop.mapreduce.lib.input.FileInputFormat;
 import org.apache.hadoop.mapreduce.lib.map.TokenCounterMapper;
@@ -22,10 +22,8 @@ public final class ManyJobs {
   private static final int MAPS = 4;
 
   public static void main(String[] args) throws Exception {
-    JobConf conf = new JobConf();
-    conf.setSpeculativeExecution(false);
-    conf.setMaxMapAttempts(1);
-    conf.setMaxReduceAttempts(1);
+    // Jobs made from one JobConf would share its credentials, which are not safe across threads.
+    Configuration conf = new Configuration();
     FileSystem fs = FileSystem.get(conf);
     Path folder = new Path("/many-jobs");
     Path input = new Path(folder, "input");
@@ -50,8 +48,11 @@ public final class ManyJobs {
     fs.delete(folder, true);
   }
 
-  private static Void count(JobConf conf, Path input, Path output) throws Exception {
+  private static Void count(Configuration conf, Path input, Path output) throws Exception {
     Job job = Job.getInstance(conf);
+    job.setSpeculativeExecution(false);
+    job.setMaxMapAttempts(1);
+    job.setMaxReduceAttempts(1);
     FileInputFormat.setInputPaths(job, input);
     FileOutputFormat.setOutputPath(job, output);
     job.setMapperClass(TokenCounterMapper.class);
