@@ -35,8 +35,8 @@ func TestEveryFinishedSeriesIsOnThePage(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if s.finished() && !strings.Contains(pageTemplate, "\n## "+s.name+"\n") {
-			t.Errorf("%s is finished, and needs a section in page.md", s.name)
+		if s.finished() && !strings.Contains(pageTemplate, `"`+s.name+`"`) {
+			t.Errorf("%s is finished, and needs a place in page.md", s.name)
 		}
 	}
 }
