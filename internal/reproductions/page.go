@@ -98,7 +98,7 @@ func (p page) Hosts() string {
 			}
 		}
 	}
-	return strings.Join(hosts, "\n")
+	return strings.Join(hosts, "\n\n")
 }
 
 // table is a row of titles, and rows of cells.
