@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -35,8 +36,9 @@ func TestEveryFinishedSeriesIsOnThePage(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if s.finished() && !strings.Contains(pageTemplate, `"`+s.name+`"`) {
-			t.Errorf("%s is finished, and needs a place in page.md", s.name)
+		section := regexp.MustCompile(`\n## .+\n\n\{\{with .*"` + regexp.QuoteMeta(s.name) + `"`)
+		if s.finished() && !section.MatchString(pageTemplate) {
+			t.Errorf("%s is finished, and needs a section in page.md", s.name)
 		}
 	}
 }

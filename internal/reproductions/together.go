@@ -5,16 +5,10 @@ import (
 	"slices"
 )
 
-// tabled is what several series can show together. A plot belongs to one series.
-type tabled interface {
-	Figures(metrics ...string) (string, error)
-	Claims() string
-	Verdicts() (string, error)
-}
-
 // Together sets finished series in the same tables. They must be different
-// cases of one study at one size, so nothing is pooled.
-func (p page) Together(first string, others ...string) (tabled, error) {
+// cases of one study at one size, so nothing is pooled. The result has no
+// records, so take a plot from Study.
+func (p page) Together(first string, others ...string) (*study, error) {
 	s, err := p.Study(first)
 	if err != nil {
 		return nil, err

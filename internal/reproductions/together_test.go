@@ -33,7 +33,7 @@ func TestSeriesTogetherGiveTheTablesOfOneRunOfAllTheirCases(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	text := func(of tabled) string {
+	text := func(of *study) string {
 		figures, err := of.Figures("time")
 		if err != nil {
 			t.Fatal(err)
