@@ -3,6 +3,7 @@
 package policytest
 
 import (
+	"context"
 	"errors"
 	"os"
 	"path/filepath"
@@ -56,8 +57,27 @@ func Start(t *testing.T, spec clusters.Spec, policy bridge.Policy, opts ...clust
 	Must(t, err)
 	t.Cleanup(func() { Must(t, c.Close()) })
 	started := Cluster{c, prepared, workloads.New(c, seed), map[string]clusters.Worker{}}
+	t.Cleanup(func() {
+		if t.Failed() {
+			t.Log(started.nameNodeState())
+		}
+	})
 	started.findWorkers(t)
 	return started
+}
+
+// nameNodeState is the blocks that wait for a copy and the end of the NameNode's log, which go with the cluster.
+// It leaves out the lines that each fsck adds, as a test that waits would see no others.
+func (c Cluster) nameNodeState() string {
+	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
+	defer cancel()
+	const script = "timeout 20 hdfs dfsadmin -metasave waiting && cat waiting; " +
+		"grep -iv -e fsck -e 'policy initialized' /var/log/hadoop/namenode.log | tail -n 100"
+	var out strings.Builder
+	if err := c.Exec(ctx, clusters.Master, clusters.Command{Args: []string{"bash", "-c", script}, Stdout: &out}); err != nil {
+		return "the NameNode's state cannot be read: " + err.Error()
+	}
+	return "the NameNode's state:\n" + out.String()
 }
 
 // Load writes so many blocks of random bytes to /data/<name>.
