@@ -35,6 +35,9 @@ func killDuringUpload(t *testing.T, placement string) {
 			"dfs.client.block.write.replace-datanode-on-failure.policy": "ALWAYS",
 			// A killed container may leave its peers waiting, by default for a minute.
 			"dfs.client.socket-timeout": "5000",
+			// A block written while a node is too busy gets two replicas. Its third may be ordered to the killed
+			// node before that counts as dead, and by default such an order stands for five minutes.
+			"dfs.namenode.reconstruction.pending.timeout-sec": "5",
 		},
 	}, bridge.Policy{Placement: placement})
 	c.Load(t, "before", blocks, 1, 3)
