@@ -48,10 +48,9 @@ var plan = []series{
 	{"balancer-small", "balancer.yaml", "small", "", 5},
 }
 
-// released is what the first release ran. Most of its studies have since been
-// resized, so nothing is ever added to these folders.
+// released is what the first release ran and no series of the plan has replaced.
+// Most of its studies have since been resized, so nothing is ever added to these folders.
 var released = []series{
-	{"control", "control", "small", "", 10},
 	{"hard-distribution", "hard-distribution", "small", "blocks=520", 10},
 	{"hard-overhead", "hard-overhead", "small", "", 10},
 	{"hard-jobs", "hard-jobs", "small", "factor=1", 10},

@@ -83,7 +83,7 @@ func copyOfDemoRun(t *testing.T, folder string) string {
 
 func TestRecordsOutsideThePlanAreRefused(t *testing.T) {
 	docs := t.TempDir()
-	copyOfDemoRun(t, filepath.Join(docs, "reproductions", "control"))
+	copyOfDemoRun(t, filepath.Join(docs, "reproductions", "control-small"))
 	if _, err := render(docs); err == nil || !strings.Contains(err.Error(), "not the plan") {
 		t.Errorf("got %v", err)
 	}
