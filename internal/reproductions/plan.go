@@ -30,6 +30,8 @@ var plan = []series{
 	// Each case has a folder, so that one host can finish it. Factor 3 is the paper's headline.
 	{"hard-grep-3-small", "hard-jobs", "small", "job=grep factor=3", 10},
 	{"hard-terasort-3-small", "hard-jobs", "small", "job=terasort factor=3", 10},
+	// Do two settings of ours decide that result?
+	{"terasort-check-small", "terasort-check.yaml", "small", "", 6},
 	{"hard-dfsio-3-small", "hard-jobs", "small", "job=dfsio factor=3", 10},
 	{"hard-grep-1-small", "hard-jobs", "small", "job=grep factor=1", 10},
 	{"hard-terasort-1-small", "hard-jobs", "small", "job=terasort factor=1", 10},
