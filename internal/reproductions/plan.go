@@ -20,9 +20,11 @@ type series struct {
 	// name is that of the folder.
 	name string
 	// study is a built-in study, or an experiment file in docs/reproductions.
-	study       string
-	scale, only string
-	runs        int
+	study string
+	// scale is empty for a file that has no scales, as it is in that file's records.
+	scale string
+	only  string
+	runs  int
 }
 
 // plan is what "run" runs, the most telling first.
@@ -31,7 +33,7 @@ var plan = []series{
 	{"hard-grep-3-small", "hard-jobs", "small", "job=grep factor=3", 10},
 	{"hard-terasort-3-small", "hard-jobs", "small", "job=terasort factor=3", 10},
 	// Do two settings of ours decide that result?
-	{"terasort-check-small", "terasort-check.yaml", "small", "", 6},
+	{"terasort-check-small", "terasort-check.yaml", "", "", 6},
 	{"hard-dfsio-3-small", "hard-jobs", "small", "job=dfsio factor=3", 10},
 	{"hard-grep-1-small", "hard-jobs", "small", "job=grep factor=1", 10},
 	{"hard-terasort-1-small", "hard-jobs", "small", "job=terasort factor=1", 10},
@@ -47,7 +49,7 @@ var plan = []series{
 	// Does the half-size cluster predict the whole one?
 	{"hard-grep-1-model", "hard-jobs", "model", "job=grep factor=1", 5},
 	{"adaptive-small", "adaptive", "small", "", 5},
-	{"balancer-small", "balancer.yaml", "small", "", 5},
+	{"balancer-small", "balancer.yaml", "", "", 5},
 }
 
 // released is what the first release ran and no series of the plan has replaced.
@@ -99,7 +101,11 @@ func (s series) source(docs string) string {
 }
 
 func (s series) args(docs string) []string {
-	args := []string{"run", s.source(docs), "--scale", s.scale, "--runs", strconv.Itoa(s.runs), "--seed", strconv.Itoa(seed)}
+	args := []string{"run", s.source(docs)}
+	if s.scale != "" {
+		args = append(args, "--scale", s.scale)
+	}
+	args = append(args, "--runs", strconv.Itoa(s.runs), "--seed", strconv.Itoa(seed))
 	if s.only != "" {
 		args = append(args, "--case", s.only)
 	}

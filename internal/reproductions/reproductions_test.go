@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/placebench/harness"
 	"example.com/placebench/results"
 )
 
@@ -58,10 +59,23 @@ func TestThePlanNeverAddsToReleasedRecords(t *testing.T) {
 	}
 }
 
+// Else a series would be refused only after its hours of trials.
+func TestEverySeriesNamesTheScaleThatItsRecordsWillCarry(t *testing.T) {
+	for _, s := range plan {
+		e, err := harness.Load(s.source(realDocs), s.scale)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if e.Scale != s.scale {
+			t.Errorf("%s plans the scale %q, but would record %q", s.name, s.scale, e.Scale)
+		}
+	}
+}
+
 func TestTheCommandOfASeries(t *testing.T) {
 	for name, want := range map[string]string{
 		"hard-grep-1-model": "run|hard-jobs|--scale|model|--runs|5|--seed|2026|--case|job=grep factor=1|--out|docs/reproductions/hard-grep-1-model",
-		"balancer-small":    "run|docs/reproductions/balancer.yaml|--scale|small|--runs|5|--seed|2026|--out|docs/reproductions/balancer-small",
+		"balancer-small":    "run|docs/reproductions/balancer.yaml|--runs|5|--seed|2026|--out|docs/reproductions/balancer-small",
 	} {
 		chosen, err := choose([]string{name})
 		if err != nil {
@@ -83,7 +97,7 @@ func copyOfDemoRun(t *testing.T, folder string) string {
 
 func TestRecordsOutsideThePlanAreRefused(t *testing.T) {
 	docs := t.TempDir()
-	copyOfDemoRun(t, filepath.Join(docs, "reproductions", "control-small"))
+	copyOfDemoRun(t, filepath.Join(docs, released[0].folder()))
 	if _, err := render(docs); err == nil || !strings.Contains(err.Error(), "not the plan") {
 		t.Errorf("got %v", err)
 	}
