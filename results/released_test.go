@@ -64,8 +64,13 @@ func TestTheDocsShowARealReport(t *testing.T) {
 }
 
 // released opens the ten runs of a study that the first release stored.
+// Those that the docs have replaced are kept in testdata/released.
 func released(t *testing.T, study string) *Set {
 	t.Helper()
+	kept := filepath.Join("testdata", "released", study)
+	if _, err := os.Stat(kept); err == nil {
+		return opened(t, kept)
+	}
 	return opened(t, filepath.Join("..", "docs", "reproductions", study))
 }
 

@@ -59,7 +59,6 @@ var released = []series{
 	{"hard-overhead", "hard-overhead", "small", "", 10},
 	{"hard-jobs", "hard-jobs", "small", "factor=1", 10},
 	{"hard-concurrency", "hard-concurrency", "small", "users=4", 10},
-	{"nsbps", "nsbps", "small", "", 10},
 	{"capacity", "capacity", "small", "", 10},
 	{"sdps", "sdps", "small", "", 10},
 	{"rbbd", "rbbd", "small", "blocks=4", 10},
