@@ -18,7 +18,8 @@ const (
 
 // fixedCores is an allowance for what a job costs a worker however few tasks it runs:
 // heartbeats, and fetching and parsing the job's files. With resident tasks, quotas are small
-// enough for that to upset the nodes' proportions. docs/fairness.md says how it was measured.
+// enough for that to upset the nodes' proportions. A Grep on four nodes cost 0.019 of a core,
+// by the method in docs/fairness.md.
 const fixedCores = 0.02
 
 // afterAllowances fits a vcore's quota into what the engine has left once each worker has its allowance.

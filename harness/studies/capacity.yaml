@@ -5,8 +5,9 @@ name: capacity
 description: 32 blocks placed by free space and measured computing capacity, then WordCount
 
 # The paper counts the maps that a node finishes in a time slot of 30 s (its DC): 70 in all.
-# The calibration job has half as many at this scale. They read one block that every node holds,
-# so that neither links nor the layout enter the count, and the disks stay as free as they were.
+# The calibration job has half as many at this scale, so its count is coarser. They read one block
+# that every node holds, so that neither links nor the layout enter the count, and the disks stay
+# as free as they were.
 vars: {nodes: 12, block: 1MiB, calibration_maps: 35, size: 32MiB}
 
 cluster:
