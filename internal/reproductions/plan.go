@@ -36,6 +36,8 @@ var plan = []series{
 	{"terasort-check-small", "terasort-check.yaml", "", "", 6},
 	{"hard-dfsio-3-small", "hard-jobs", "small", "job=dfsio factor=3", 10},
 	{"hard-grep-1-small", "hard-jobs", "small", "job=grep factor=1", 10},
+	// This keeps the design that was fixed before any run. The check's settings came nearer to the
+	// paper, so taking them now would be choosing a design by its result.
 	{"hard-terasort-1-small", "hard-jobs", "small", "job=terasort factor=1", 10},
 	{"hard-dfsio-1-small", "hard-jobs", "small", "job=dfsio factor=1", 10},
 	{"control-small", "control", "small", "", 10},
