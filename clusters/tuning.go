@@ -47,7 +47,8 @@ func (s Spec) taskTuning() string {
 	return " -Dhadoop.metrics.init.mode=standby"
 }
 
-// tunedProperties are the same under every policy.
+// tunedProperties are the same under every policy. The tuning also merges Hadoop's jars, and
+// drops the defaults of absent services: see policies-java-bridge/image/FastJar.java.
 func (s Spec) tunedProperties() properties {
 	if s.Tuning == TuningStock {
 		return nil

@@ -104,6 +104,16 @@ func TestWarningsOfADesignThatHidesAnEffect(t *testing.T) {
 			}
 		}
 	}
+	// The maps end by 0.75 of the made-up job's time and 2 s.
+	reduce := func(start, end float64) func(*Record) {
+		return func(r *Record) {
+			job := &r.Steps[0].Jobs[0]
+			last := &job.Tasks[len(job.Tasks)-1]
+			last.Start, last.End = start*job.Ended, end*job.Ended
+			job.Ended = last.End
+		}
+	}
+	const shuffle = "the reduces start only after the last map"
 	for _, c := range []struct {
 		warning         string
 		cause, harmless func(*Record)
@@ -111,6 +121,9 @@ func TestWarningsOfADesignThatHidesAnEffect(t *testing.T) {
 		{"the maps make one wave", slots(2), slots(1)},
 		{"the maps make one wave", slots(2), slots(4)},
 		{"under a third", stretch(3), stretch(2)},
+		{shuffle, reduce(0.85, 2), reduce(0.85, 1.2)},
+		{shuffle, reduce(0.85, 2), reduce(0.3, 2)},
+		{shuffle, reduce(0.85, 2), func(r *Record) { reduce(0.85, 2)(r); slots(2)(r) }},
 		{"no link or disk is limited", limit(0), limit(8e6)},
 	} {
 		if report := prose(t, plan{runs: 2}.set().each("", c.cause)); !strings.Contains(report, c.warning) {
@@ -118,6 +131,15 @@ func TestWarningsOfADesignThatHidesAnEffect(t *testing.T) {
 		}
 		if report := prose(t, plan{runs: 2}.set().each("", c.harmless)); strings.Contains(report, c.warning) {
 			t.Errorf("a needless %q in: %s", c.warning, report)
+		}
+	}
+}
+
+func TestOnlyTheTerasortWithLateReducersIsWarnedOfThem(t *testing.T) {
+	for series, want := range map[string]bool{"hard-terasort-3-small": true, "terasort-check-small": false, "hard-grep-3-small": false, "hard-dfsio-3-small": false} {
+		report := prose(t, opened(t, filepath.Join("..", "docs", "reproductions", series)))
+		if got := strings.Contains(report, "the reduces start only after the last map"); got != want {
+			t.Errorf("%s has the warning: %t", series, got)
 		}
 	}
 }

@@ -15,6 +15,8 @@ type user struct {
 	maps []record.Task
 	// firstMap and lastMap bound the maps.
 	firstMap, lastMap float64
+	// firstReduce and lastReduce bound the first job's successful reduces. With none, lastReduce is 0.
+	firstReduce, lastReduce float64
 }
 
 // usersOf follows the rule of the metric time. A workload of several users,
@@ -41,13 +43,29 @@ func usersOf(r *record.Record, step record.Step) []user {
 }
 
 func newUser(first record.Job) user {
-	u := user{submitted: first.Submitted, firstMap: math.Inf(1)}
+	u := user{submitted: first.Submitted, firstMap: math.Inf(1), firstReduce: math.Inf(1)}
 	for _, t := range first.Tasks {
-		if t.Kind == "map" && t.State == "succeeded" {
+		switch {
+		case t.State != "succeeded":
+		case t.Kind == "map":
 			u.maps, u.firstMap, u.lastMap = append(u.maps, t), min(u.firstMap, t.Start), max(u.lastMap, t.End)
+		case t.Kind == "reduce":
+			u.firstReduce, u.lastReduce = min(u.firstReduce, t.Start), max(u.lastReduce, t.End)
 		}
 	}
 	return u
+}
+
+// LateReducesOutlastMaps reports whether, for every user of some step, the
+// reduces all began after the last map and then took longer than the maps.
+func LateReducesOutlastMaps(r *record.Record) bool {
+	otherwise := func(u user) bool {
+		return u.firstReduce < u.lastMap || u.lastReduce-u.firstReduce <= u.lastMap-u.firstMap
+	}
+	return slices.ContainsFunc(timedSteps(r), func(step record.Step) bool {
+		users := usersOf(r, step)
+		return len(users) > 0 && !slices.ContainsFunc(users, otherwise)
+	})
 }
 
 // Maps returns the tasks that the trial's map_time spans.

@@ -11,7 +11,9 @@ import (
 	"example.com/placebench/results/internal/why"
 )
 
-// jsonReport is the report for programs. docs/reports.md describes its keys.
+// jsonReport is the report for programs. Each of cases[].metrics[] has a summary under policies,
+// and differences with their change in percent, interval, p and verdict. A per-node metric comes
+// once for each group. Under --by, the key by names the axis, whose values then fill policy and against.
 type jsonReport struct {
 	Format     int                  `json:"format"`
 	Experiment record.Experiment    `json:"experiment"`

@@ -28,6 +28,8 @@ func Warnings(st *analysis.Study) []string {
 		{oneWave, "the maps make one wave: nearly every slot gets one map wherever the blocks are, so a layout can make reads cheaper but cannot move work between nodes. " +
 			"To show that, use several blocks for each slot."},
 		{mapsAreBrief, "the maps, which read the placed blocks, take under a third of the baseline's jobs, so the rest can drown a gain. Look at map_time, or use more data."},
+		{shuffleWaits, "the reduces start only after the last map, and then outlast the maps. Stock Hadoop lets their shuffle overlap the maps, so this setting may decide the result. " +
+			"To test that, set mapreduce.job.reduce.slowstart.completedmaps to 0.05."},
 		{readsAreFree, "no link or disk is limited, so a remote read costs little more than a local one. To show a gain from locality, set link or disk_read."},
 	} {
 		var names []string
@@ -58,6 +60,23 @@ func mapsAreBrief(c *analysis.Case) bool {
 	before, _ := mean(c, c.Baseline(), record.BeforeMaps)
 	after, _ := mean(c, c.Baseline(), record.AfterMaps)
 	return ok && maps < leastMapShare*(before+maps+after)
+}
+
+// shuffleWaits asks it of most runs under any one policy, since a policy that gathers
+// maps on a few nodes lengthens its own shuffle. One wave leaves no maps to overlap with.
+func shuffleWaits(c *analysis.Case) bool {
+	if waves, _ := mean(c, c.Baseline(), record.Waves); waves <= 1 {
+		return false
+	}
+	return slices.ContainsFunc(c.Cells, func(cl *analysis.Cell) bool {
+		runs := 0
+		for _, r := range cl.Good {
+			if derive.LateReducesOutlastMaps(r) {
+				runs++
+			}
+		}
+		return 2*runs > len(cl.Good)
+	})
 }
 
 func readsAreFree(c *analysis.Case) bool {
