@@ -72,11 +72,11 @@ func (p page) Study(name string) (*study, error) {
 	return nil, fmt.Errorf("no finished series is named %q", name)
 }
 
-// Plan has a row for each planned series, with how far it has come.
+// Plan has a row for each planned series that is unfinished, with how far it has come.
 func (p page) Plan() string {
 	t := table{{"Name", "Study", "Cases", "Runs", "Trials done"}}
 	for _, s := range p.studies {
-		if !slices.Contains(plan, s.series) {
+		if !slices.Contains(plan, s.series) || s.finished() {
 			continue
 		}
 		cases := "all"
