@@ -59,7 +59,6 @@ var plan = []series{
 var released = []series{
 	{"hard-distribution", "hard-distribution", "small", "blocks=520", 10},
 	{"hard-overhead", "hard-overhead", "small", "", 10},
-	{"hard-jobs", "hard-jobs", "small", "factor=1", 10},
 	{"hard-concurrency", "hard-concurrency", "small", "users=4", 10},
 	{"capacity", "capacity", "small", "", 10},
 	{"sdps", "sdps", "small", "", 10},
