@@ -42,3 +42,15 @@ func TestOneBusyEngineOfASwarmIsNoticed(t *testing.T) {
 		}
 	}
 }
+
+// A rebalance under default does nothing, in a few milliseconds, and its CPU figures are noise.
+func TestAStepTooBriefToMeasureIsNoSignOfABusyHost(t *testing.T) {
+	for seconds, want := range map[float64]bool{0.004: false, 0.9: false, 1: true, 50: true} {
+		for _, engines := range [][]EngineLoad{nil, {{Cores: 2, Demand: 3.1}}} {
+			step := Step{Measured: true, Seconds: seconds, OtherCores: 3.1, Engines: engines}
+			if r := (Record{Host: Host{Cores: 2}, Steps: []Step{step}}); analysis.HostWasBusy(&r) != want {
+				t.Errorf("a step of %v s with the engines %v: busy is %v", seconds, engines, !want)
+			}
+		}
+	}
+}

@@ -15,6 +15,10 @@ import (
 // busyShare is how far demand may pass the host's cores before the limits are in doubt.
 const busyShare = 1.05
 
+// leastBusySeconds is the shortest step whose demand can be told to within busyShare,
+// as the kernel counts the host's CPU in ticks of 10 ms.
+const leastBusySeconds = 1
+
 // leastJump, in seconds, is well above what a thread can be kept waiting between reading two clocks.
 const leastJump = 0.5
 
@@ -81,6 +85,9 @@ func (cl *Cell) FailureText(r *record.Record) string {
 // HostWasBusy reports whether a measured step left the workers less CPU than their quotas.
 func HostWasBusy(r *record.Record) bool {
 	return r.Host.Cores > 0 && slices.ContainsFunc(r.Steps, func(s record.Step) bool {
+		if s.Seconds > 0 && s.Seconds < leastBusySeconds {
+			return false
+		}
 		if len(s.Engines) > 0 {
 			return slices.ContainsFunc(s.Engines, func(e record.EngineLoad) bool { return e.Demand > busyShare*float64(e.Cores) })
 		}
