@@ -28,5 +28,9 @@ func outcome(r record.Record) string {
 			figures = append(figures, strings.TrimSpace(fmt.Sprintf("%s %.1f %s", s.Metric, s.Value, strings.TrimPrefix(s.Unit, "blocks"))))
 		}
 	}
-	return cmp.Or(strings.Join(figures, ", "), "done")
+	text := cmp.Or(strings.Join(figures, ", "), "done")
+	if record.HostWasBusy(&r) {
+		text += "; " + record.BusyHostText
+	}
+	return text
 }

@@ -12,13 +12,6 @@ import (
 	"example.com/placebench/results/internal/stats"
 )
 
-// busyShare is how far demand may pass the host's cores before the limits are in doubt.
-const busyShare = 1.05
-
-// leastBusySeconds is the shortest step whose demand can be told to within busyShare,
-// as the kernel counts the host's CPU in ticks of 10 ms.
-const leastBusySeconds = 1
-
 // leastJump, in seconds, is well above what a thread can be kept waiting between reading two clocks.
 const leastJump = 0.5
 
@@ -38,8 +31,8 @@ func (cl *Cell) Notes() []string {
 		add(r, cl.FailureText(r))
 	}
 	for _, r := range cl.Good {
-		if HostWasBusy(r) {
-			add(r, "the host was too busy for the CPU limits to hold")
+		if record.HostWasBusy(r) {
+			add(r, record.BusyHostText)
 		}
 		if jump := clockJump(r); jump >= leastJump {
 			add(r, fmt.Sprintf("the clock jumped by %.1f s during a job, as it does when a host sleeps, so the time may be off by as much", jump))
@@ -80,23 +73,6 @@ func (cl *Cell) FailureText(r *record.Record) string {
 		cause = string(runes[:300]) + "..."
 	}
 	return text + ": " + cause
-}
-
-// HostWasBusy reports whether a measured step left the workers less CPU than their quotas.
-func HostWasBusy(r *record.Record) bool {
-	return r.Host.Cores > 0 && slices.ContainsFunc(r.Steps, func(s record.Step) bool {
-		if s.Seconds > 0 && s.Seconds < leastBusySeconds {
-			return false
-		}
-		if len(s.Engines) > 0 {
-			return slices.ContainsFunc(s.Engines, func(e record.EngineLoad) bool { return e.Demand > busyShare*float64(e.Cores) })
-		}
-		demand := s.OtherCores + s.MasterCores
-		for _, u := range s.Usage {
-			demand += u.Limits.Cores
-		}
-		return s.Measured && demand > busyShare*float64(r.Host.Cores)
-	})
 }
 
 func clockJump(r *record.Record) (seconds float64) {

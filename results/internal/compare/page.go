@@ -123,13 +123,13 @@ func sideWarnings(st *analysis.Study, prefix string) []string {
 	busy := 0
 	for _, cl := range st.Cells() {
 		for _, r := range cl.Good {
-			if analysis.HostWasBusy(r) {
+			if record.HostWasBusy(r) {
 				busy++
 			}
 		}
 	}
 	if busy > 0 {
-		warnings = append(warnings, "In "+phrase.Count(busy, "trial")+" the host was too busy for the CPU limits to hold.")
+		warnings = append(warnings, "In "+phrase.Count(busy, "trial")+" "+record.BusyHostText+".")
 	}
 	for i := range warnings {
 		warnings[i] = prefix + warnings[i]
