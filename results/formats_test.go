@@ -46,7 +46,7 @@ func TestTextFitsATerminal(t *testing.T) {
 
 func TestPdflatexCompilesTheReport(t *testing.T) {
 	if _, err := exec.LookPath("pdflatex"); err != nil {
-		t.Fatal("pdflatex is missing; run `make setup`, or install texlive-latex-base and texlive-latex-recommended")
+		t.Fatal("pdflatex is missing; run `make test-tools`, or install texlive-latex-base and texlive-latex-recommended")
 	}
 	for name, set := range map[string]*Set{"eventful": eventful(), "awkward": awkward(), "wide": manyPolicies(), "long": manyCases()} {
 		cmd := exec.CommandContext(t.Context(), "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "report.tex")
