@@ -25,11 +25,13 @@ func cut(t *testing.T, wanted series) (whole *study, parts page) {
 	return whole, parts
 }
 
-const wordCount, grep = "job=wordcount data=16MiB", "job=grep data=16MiB"
+var twoCases = series{"sdps-small", "sdps", "small", "job=wordcount", 10}
+
+const fewMaps, manyMaps = "job=wordcount data=4MiB", "job=wordcount data=16MiB"
 
 func TestSeriesTogetherGiveTheTablesOfOneRunOfAllTheirCases(t *testing.T) {
-	whole, parts := cut(t, series{"sdps", "sdps", "small", "", 10})
-	joined, err := parts.Together(wordCount, grep)
+	whole, parts := cut(t, twoCases)
+	joined, err := parts.Together(fewMaps, manyMaps)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -60,21 +62,23 @@ func TestSeriesThatDoNotBelongTogetherAreRefused(t *testing.T) {
 		{"another study", "not one study", func(s *study) { s.study = "rbbd" }},
 		{"another scale", "not one study", func(s *study) { s.scale = "model" }},
 		{"other policies", "not one study", func(s *study) { s.report.Experiment.Policies = []string{"default"} }},
-		{"the same case", "repeats the case", func(s *study) { s.report.Cases[0].Name = wordCount }},
+		{"the same case", "repeats the case", func(s *study) { s.report.Cases[0].Name = fewMaps }},
 		{"unfinished", "no finished series", func(s *study) { s.trials++ }},
 	} {
-		_, parts := cut(t, series{"sdps", "sdps", "small", "", 10})
+		_, parts := cut(t, twoCases)
 		c.change(parts.studies[1])
-		if _, err := parts.Together(wordCount, grep); err == nil || !strings.Contains(err.Error(), c.want) {
+		if _, err := parts.Together(fewMaps, manyMaps); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s: got %v", c.name, err)
 		}
 	}
 }
 
 func TestReleasedRecordsNeverShareATableWithNewOnes(t *testing.T) {
-	whole, parts := cut(t, series{"sdps", "sdps", "small", "", 10})
-	parts.studies[1].series = whole.series
-	if _, err := parts.Together(wordCount, "sdps"); err == nil || !strings.Contains(err.Error(), "one size") {
+	_, parts := cut(t, twoCases)
+	old := released[0]
+	parts.studies[1].series = old
+	parts.studies[0].study = old.study
+	if _, err := parts.Together(fewMaps, old.name); err == nil || !strings.Contains(err.Error(), "one size") {
 		t.Errorf("got %v", err)
 	}
 }
