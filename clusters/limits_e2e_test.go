@@ -69,7 +69,7 @@ func measure(t *testing.T, c *Cluster, work func(context.Context) error) Measure
 func within(t *testing.T, what string, got, want, tolerance float64) {
 	t.Helper()
 	t.Logf("%s: %.4g (asked %.4g)", what, got, want)
-	if math.Abs(got-want) > tolerance*want {
+	if math.IsNaN(got) || math.Abs(got-want) > tolerance*want {
 		t.Errorf("%s is %.4g, want %.4g within %.0f%%", what, got, want, 100*tolerance)
 	}
 }
@@ -87,13 +87,17 @@ func TestUnequalNodes(t *testing.T) {
 	}, WithYARN())
 
 	t.Run("limits are read back, bind, and are lifted", func(t *testing.T) {
-		var spins [2]float64
+		// A busy loop reports the CPU time that it was given. Its count of turns would vary with the host's speed.
+		const spin = `end=$((${EPOCHREALTIME/./} + 6000000)); while ((${EPOCHREALTIME/./} < end)); do :; done; read -ra stat </proc/$$/stat; echo $((stat[13] + stat[14]))`
+		var ticks [2]float64
 		m := measure(t, c, func(ctx context.Context) error {
 			var group errgroup.Group
 			for i, node := range []string{slow, fast} {
 				group.Go(func() error {
-					out, err := shell(ctx, c, node, `n=0; end=$((${EPOCHREALTIME/./} + 6000000)); while ((${EPOCHREALTIME/./} < end)); do n=$((n + 1)); done; echo $n`)
-					spins[i], _ = strconv.ParseFloat(out, 64)
+					out, err := shell(ctx, c, node, spin)
+					if err == nil {
+						ticks[i], err = strconv.ParseFloat(out, 64)
+					}
 					return err
 				})
 			}
@@ -113,7 +117,7 @@ func TestUnequalNodes(t *testing.T) {
 				t.Errorf("%s: implausible reading %+v", usage.Node, last)
 			}
 		}
-		within(t, "work with twice the quota", spins[1]/spins[0], 2, 0.3)
+		within(t, "a process's CPU time with twice the quota", ticks[1]/ticks[0], 2, 0.3)
 		if got, err := cgroups.Read(t.Context(), c.workers()[0]); err != nil || got != (cgroups.Limits{Memory: 1088 * units.MiB}) {
 			t.Errorf("after the step: %+v, %v", got, err)
 		}
