@@ -61,7 +61,6 @@ var released = []series{
 	{"hard-overhead", "hard-overhead", "small", "", 10},
 	{"hard-concurrency", "hard-concurrency", "small", "users=4", 10},
 	{"capacity", "capacity", "small", "", 10},
-	{"rbbd", "rbbd", "small", "blocks=4", 10},
 	{"wscs", "wscs", "small", "", 10},
 }
 
