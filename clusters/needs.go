@@ -37,12 +37,21 @@ type Needs struct {
 // with full disks. With no jobs it has no YARN.
 func (s Spec) Needs(jobs int) Needs {
 	s = s.WithDefaults()
-	n := Needs{Containers: 1 + min(1, jobs), Cores: s.CoresPerVCore * float64(s.vcores()), Memory: s.masterMemory(jobs)}
+	n := Needs{Containers: 1 + min(1, jobs), Cores: s.fixedQuotas(), Memory: s.masterMemory(jobs)}
 	for _, w := range s.Workers() {
 		memory, disk := s.workerNeeds(w, jobs)
 		n.Containers, n.Memory, n.Disk = n.Containers+1, n.Memory+memory, n.Disk+disk
 	}
 	return n
+}
+
+// fixedQuotas is the CPU that the engines must be able to promise, if the spec fixes a vcore's quota.
+func (s Spec) fixedQuotas() float64 {
+	cores := s.CoresPerVCore * float64(s.vcores())
+	if cores > 0 && s.Tasks == TasksResident {
+		cores += fixedCores * float64(len(s.Workers()))
+	}
+	return cores
 }
 
 func (s Spec) masterMemory(jobs int) units.Size {

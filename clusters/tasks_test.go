@@ -46,6 +46,25 @@ func TestManyResidentNodesShareWhatTheirAllowancesLeave(t *testing.T) {
 	}
 }
 
+func TestTheCoresNeededAreThoseOfTheFixedQuotas(t *testing.T) {
+	for _, tasks := range []string{TasksForked, TasksResident} {
+		spec := Spec{Tasks: tasks, Nodes: []NodeGroup{{Name: "small", Count: 10, VCores: 2}, {Name: "large", Count: 1, VCores: 12}}}.WithDefaults()
+		if got := spec.Needs(1).Cores; got != 0 {
+			t.Errorf("%s tasks that share out the host need %v cores, want 0", tasks, got)
+		}
+		spec.CoresPerVCore = 0.03
+		shares, err := spec.pack([]system.Info{host("h", 2, 24*units.GiB)}, 1).quotas(spec)
+		must(t, err)
+		given := 0.0
+		for _, cores := range shares.Cores {
+			given += cores
+		}
+		if got := spec.Needs(1).Cores; math.Abs(got-given) > 1e-9 {
+			t.Errorf("%s tasks need %v cores, but are given %v", tasks, got, given)
+		}
+	}
+}
+
 // A pasted site file often names Hadoop's own executor, and the record would then call forked tasks resident.
 func TestNoSettingMakesResidentTasksForked(t *testing.T) {
 	const executor = "yarn.nodemanager.container-executor.class"
