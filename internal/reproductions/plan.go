@@ -50,6 +50,8 @@ var plan = []series{
 	{"nsbps-small", "nsbps", "small", "", 10},
 	// Does the half-size cluster predict the whole one?
 	{"hard-grep-1-model", "hard-jobs", "model", "job=grep factor=1", 5},
+	// On two cores, the whole one also has less CPU for a vcore. Which of the two matters?
+	{"grep-check-small", "grep-check.yaml", "", "", 5},
 	{"adaptive-small", "adaptive", "small", "", 5},
 	{"balancer-small", "balancer.yaml", "", "", 5},
 }
