@@ -13,10 +13,7 @@ import (
 // quotas shares the engines' cores among the workers, in the order of
 // [Spec.Workers]. A vcore is the same everywhere, so the most crowded engine decides.
 func (p packing) quotas(spec Spec) (quota.Shares, error) {
-	request := quota.Request{Step: quota.Microsecond, PerVCore: math.Inf(1), Fixed: spec.CoresPerVCore > 0}
-	if spec.Tasks == TasksResident {
-		request.Overhead = fixedCores
-	}
+	request := quota.Request{Step: quota.Microsecond, PerVCore: math.Inf(1), Fixed: spec.CoresPerVCore > 0, Overhead: spec.allowance()}
 	if !request.Fixed && spec.MaxCoresPerVCore > 0 {
 		request.PerVCore = spec.MaxCoresPerVCore
 	}

@@ -48,8 +48,8 @@ func (s Spec) Needs(jobs int) Needs {
 // fixedQuotas is the CPU that the engines must be able to promise, if the spec fixes a vcore's quota.
 func (s Spec) fixedQuotas() float64 {
 	cores := s.CoresPerVCore * float64(s.vcores())
-	if cores > 0 && s.Tasks == TasksResident {
-		cores += fixedCores * float64(len(s.Workers()))
+	if cores > 0 {
+		cores += s.allowance() * float64(len(s.Workers()))
 	}
 	return cores
 }

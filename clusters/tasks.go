@@ -22,6 +22,14 @@ const (
 // by the method in docs/fairness.md.
 const fixedCores = 0.02
 
+// allowance is the CPU that each worker has on top of its vcores' quota.
+func (s Spec) allowance() float64 {
+	if s.Tasks == TasksResident {
+		return fixedCores
+	}
+	return 0
+}
+
 // afterAllowances fits a vcore's quota into what the engine has left once each worker has its allowance.
 func (s share) afterAllowances(perVCore float64, fixed bool) (float64, error) {
 	budget, allowances := quota.Budget(s.host.NCPU), fixedCores*float64(len(s.workers))
