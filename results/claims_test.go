@@ -127,7 +127,7 @@ func TestOneResultGetsOneVerdictHoweverItIsWorded(t *testing.T) {
 
 func TestGoldenClaimsOfTheReleasedStudies(t *testing.T) {
 	var all strings.Builder
-	for _, study := range []string{"hard-distribution", "hard-jobs", "nsbps", "sdps", "wscs"} {
+	for _, study := range []string{"hard-concurrency", "hard-distribution", "hard-jobs", "nsbps", "sdps", "wscs"} {
 		_, section, _ := strings.Cut(written(t, released(t, study), "text"), "== Claims ==\n")
 		section, _, _ = strings.Cut(section, "\n== ")
 		fmt.Fprintf(&all, "== %s ==\n%s\n", study, section)

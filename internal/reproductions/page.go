@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"text/template"
 )
@@ -70,22 +69,6 @@ func (p page) Study(name string) (*study, error) {
 		}
 	}
 	return nil, fmt.Errorf("no finished series is named %q", name)
-}
-
-// Plan has a row for each planned series that is unfinished, with how far it has come.
-func (p page) Plan() string {
-	t := table{{"Name", "Study", "Cases", "Runs", "Trials done"}}
-	for _, s := range p.studies {
-		if !slices.Contains(plan, s.series) || s.finished() {
-			continue
-		}
-		cases := "all"
-		if s.only != "" {
-			cases = "`" + s.only + "`"
-		}
-		t = append(t, []string{"`" + s.name + "`", s.experiment(), cases, strconv.Itoa(s.runs), fmt.Sprintf("%d of %d", s.good(), s.trials)})
-	}
-	return t.String()
 }
 
 // Hosts describes each kind of host that a finished series ran on, as the reports do.

@@ -61,7 +61,6 @@ var plan = []series{
 var released = []series{
 	{"hard-distribution", "hard-distribution", "small", "blocks=520", 10},
 	{"hard-overhead", "hard-overhead", "small", "", 10},
-	{"hard-concurrency", "hard-concurrency", "small", "users=4", 10},
 	{"capacity", "capacity", "small", "", 10},
 	{"wscs", "wscs", "small", "", 10},
 }
