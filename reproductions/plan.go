@@ -32,6 +32,12 @@ type series struct {
 var plan = []series{
 	{"hard-distribution", "run", "hard-distribution", "small", "blocks=520", 10},
 	// Each case has a folder, so that one host can finish it.
+	{"hard-grep-1", "run", "hard-jobs", "model", "job=grep factor=1", 10},
+	{"hard-dfsio-1", "run", "hard-jobs", "model", "job=dfsio factor=1", 10},
+	{"hard-terasort-1", "run", "hard-jobs", "model", "job=terasort factor=1", 10},
+	{"hard-grep-3", "run", "hard-jobs", "model", "job=grep factor=3", 10},
+	{"hard-dfsio-3", "run", "hard-jobs", "model", "job=dfsio factor=3", 10},
+	{"hard-terasort-3", "run", "hard-jobs", "model", "job=terasort factor=3", 10},
 	{"hard-grep-3-small", "run", "hard-jobs", "small", "job=grep factor=3", 10},
 	{"hard-grep-1-small", "run", "hard-jobs", "small", "job=grep factor=1", 10},
 	{"hard-grep-1-model", "run", "hard-jobs", "model", "job=grep factor=1", 5},
