@@ -132,15 +132,19 @@ func listSteps(w io.Writer) error {
 }
 
 func listMetrics(w io.Writer) error {
-	fmt.Fprintln(w, "Metrics (docs/metrics.md has their full definitions)")
+	plain := strings.NewReplacer("`", "").Replace
+	fmt.Fprintln(w, "Metrics")
 	for _, m := range record.Metrics() {
 		unit := m.Unit
 		if m.PerNode {
 			unit = strings.TrimSpace(unit + " per node")
 		}
 		better := map[record.Direction]string{record.Higher: "lower is better", record.Lower: "higher is better"}[m.Worse]
-		meaning, _, _ := strings.Cut(m.Meaning, ". ")
-		fmt.Fprintf(w, "  %s\t%s\t%s\t%s\n", m.Name, unit, better, strings.ReplaceAll(meaning+" ("+m.From+")", "`", ""))
+		total := map[record.Total]string{record.Sum: ", summed over steps", record.MeanOverMaps: ", over all steps' maps"}[m.Total]
+		fmt.Fprintf(w, "  %s\t%s\t%s\tfrom %s%s\n", m.Name, unit, better, plain(m.From), total)
+		for sentence := range strings.SplitSeq(plain(m.Meaning), ". ") {
+			fmt.Fprintf(w, "\t\t\t  %s.\n", sentence)
+		}
 	}
 	return nil
 }

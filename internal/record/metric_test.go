@@ -1,42 +1,9 @@
 package record
 
 import (
-	"flag"
-	"fmt"
-	"os"
-	"regexp"
 	"slices"
-	"strings"
 	"testing"
 )
-
-var update = flag.Bool("update", false, "rewrite the table in docs/metrics.md")
-
-func TestTheDocsHaveTheTable(t *testing.T) {
-	const path = "../../docs/metrics.md"
-	rows := "| Metric | Unit | From | Worse when | Over steps | Meaning |\n|---|---|---|---|---|---|\n"
-	for _, m := range Metrics() {
-		unit := m.Unit
-		if m.PerNode {
-			unit = strings.TrimSpace(unit + " per node")
-		}
-		rows += fmt.Sprintf("| `%s` | %s | %s | %s | %s | %s |\n", m.Name, unit, m.From,
-			map[Direction]string{Lower: "lower", Higher: "higher"}[m.Worse], map[Total]string{Sum: "sum", MeanOverMaps: "over all maps"}[m.Total], m.Meaning)
-	}
-	page, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if *update {
-		page = regexp.MustCompile(`(?m)^\| Metric \|.*\n(\|.*\n)*`).ReplaceAllLiteral(page, []byte(rows))
-		if err := os.WriteFile(path, page, 0o644); err != nil {
-			t.Fatal(err)
-		}
-	}
-	if !strings.Contains(string(page), rows+"\n") {
-		t.Error("docs/metrics.md is out of date; run `go test ./internal/record -update`")
-	}
-}
 
 func TestEveryMetricIsFoundByItsName(t *testing.T) {
 	for _, m := range Metrics() {
