@@ -56,11 +56,11 @@ type difference struct {
 // Figures has a row for each case and metric, and a column for each policy.
 // "blocks@large" is a node group's mean.
 func (s *study) Figures(metrics ...string) (string, error) {
-	policies := s.report.Experiment.Policies
+	policies := s.Report.Experiment.Policies
 	t := table{append([]string{"Case", "Metric"}, policies...)}
-	for _, c := range s.report.Cases {
+	for _, c := range s.Report.Cases {
 		inCase := c.Name
-		if len(s.report.Cases) == 1 {
+		if len(s.Report.Cases) == 1 {
 			inCase = ""
 		}
 		for _, name := range metrics {
@@ -112,7 +112,7 @@ func (d difference) beside(mean string) string {
 
 // notes are the warnings that must travel with the figures.
 func (s *study) notes() (text string) {
-	for _, c := range s.report.Cases {
+	for _, c := range s.Report.Cases {
 		for _, t := range c.Trials {
 			for _, note := range t.Notes {
 				text += fmt.Sprintf("\n- %s, %s. %s", c.Name, t.Policy, note)

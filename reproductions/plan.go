@@ -38,6 +38,7 @@ var plan = []series{
 	{"hard-grep-3", "run", "hard-jobs", "model", "job=grep factor=3", 10},
 	{"hard-dfsio-3", "run", "hard-jobs", "model", "job=dfsio factor=3", 10},
 	{"hard-terasort-3", "run", "hard-jobs", "model", "job=terasort factor=3", 10},
+	{"hard-jobs-predicted", "simulate", "hard-jobs", "model", "", 10},
 	{"hard-grep-3-small", "run", "hard-jobs", "small", "job=grep factor=3", 10},
 	{"hard-grep-1-small", "run", "hard-jobs", "small", "job=grep factor=1", 10},
 	{"hard-grep-1-model", "run", "hard-jobs", "model", "job=grep factor=1", 5},
@@ -54,7 +55,7 @@ var plan = []series{
 	{"sdps-small", "run", "sdps", "small", "job=wordcount", 10},
 	{"nsbps-small", "run", "nsbps", "small", "", 10},
 	{"rbbd-small", "run", "rbbd", "small", "blocks=4", 10},
-	{"wscs", "simulate", "wscs", "small", "", 10},
+	{"wscs-predicted", "simulate", "wscs", "small", "", 10},
 	{"capacity", "run", "capacity", "small", "", 10},
 	{"control-small", "run", "control", "small", "", 10},
 }
@@ -79,8 +80,23 @@ func choose(names []string) ([]series, error) {
 	return chosen, nil
 }
 
-// folder is relative to the checkout.
-func (s series) folder() string { return filepath.Join("reproductions", "records", s.name) }
+func (s series) predicted() bool { return s.command == "simulate" }
+
+// folder holds the series' records. Like kept, it is relative to the checkout.
+func (s series) folder() string {
+	if s.predicted() {
+		return filepath.Join("runs", "predictions", s.name)
+	}
+	return s.kept()
+}
+
+// kept is what the project keeps of the series: its records, or the [summary] of its predictions.
+func (s series) kept() string {
+	if s.predicted() {
+		return filepath.Join("reproductions", "predictions", s.name+".json")
+	}
+	return filepath.Join("reproductions", "records", s.name)
+}
 
 // experiment is the name that the records carry.
 func (s series) experiment() string { return strings.TrimSuffix(s.study, ".yaml") }

@@ -29,11 +29,12 @@ func TestThePageIsFresh(t *testing.T) {
 	}
 }
 
-func TestEachFolderOfRecordsIsOneSeriesOfThePlan(t *testing.T) {
-	folders, _ := filepath.Glob(filepath.Join("records", "*"))
-	for _, folder := range folders {
-		if n := len(slices.DeleteFunc(slices.Clone(plan), func(s series) bool { return s.name != filepath.Base(folder) })); n != 1 {
-			t.Errorf("%d series of the plan have %s", n, folder)
+func TestAllThatIsKeptIsOneSeriesOfThePlan(t *testing.T) {
+	records, _ := filepath.Glob(filepath.Join("records", "*"))
+	predictions, _ := filepath.Glob(filepath.Join("predictions", "*"))
+	for _, kept := range append(records, predictions...) {
+		if n := len(slices.DeleteFunc(slices.Clone(plan), func(s series) bool { return s.kept() != filepath.Join("reproductions", kept) })); n != 1 {
+			t.Errorf("%d series of the plan have %s", n, kept)
 		}
 	}
 }
@@ -46,9 +47,9 @@ func TestASeriesWithNoRecordsIsUnfinished(t *testing.T) {
 
 func TestTheCommandOfASeries(t *testing.T) {
 	for name, want := range map[string]string{
-		"hard-grep-1-model": "run|hard-jobs|--scale|model|--runs|5|--seed|2026|--case|job=grep factor=1|--out|reproductions/records/hard-grep-1-model",
-		"wscs":              "simulate|wscs|--scale|small|--runs|10|--seed|2026|--out|reproductions/records/wscs",
-		"balancer-small":    "run|reproductions/experiments/balancer.yaml|--runs|5|--seed|2026|--out|reproductions/records/balancer-small",
+		"hard-grep-1":    "run|hard-jobs|--scale|model|--runs|10|--seed|2026|--case|job=grep factor=1|--out|reproductions/records/hard-grep-1",
+		"wscs-predicted": "simulate|wscs|--scale|small|--runs|10|--seed|2026|--out|runs/predictions/wscs-predicted",
+		"balancer-small": "run|reproductions/experiments/balancer.yaml|--runs|5|--seed|2026|--out|reproductions/records/balancer-small",
 	} {
 		chosen, err := choose([]string{name})
 		if err != nil {

@@ -28,13 +28,28 @@ func runStudies(names []string) error {
 		} else if held.finished() {
 			continue
 		}
-		cmd := exec.Command("bin/placebench", s.args()...)
-		cmd.Dir, cmd.Stdout, cmd.Stderr = checkout, os.Stdout, os.Stderr
-		if err := errors.Join(cmd.Run(), compactAll(filepath.Join(checkout, s.folder()))); err != nil {
+		if err := s.run(); err != nil {
 			return fmt.Errorf("%s: %w", s.name, err)
 		}
 	}
 	return nil
+}
+
+func (s series) run() error {
+	folder := filepath.Join(checkout, s.folder())
+	cmd := exec.Command("bin/placebench", s.args()...)
+	cmd.Dir, cmd.Stdout, cmd.Stderr = checkout, os.Stdout, os.Stderr
+	if !s.predicted() {
+		return errors.Join(cmd.Run(), compactAll(folder))
+	}
+	if err := cmd.Run(); err != nil {
+		return err
+	}
+	if err := keepSummary(folder, filepath.Join(checkout, s.kept())); err != nil {
+		return err
+	}
+	// A later build must not find this one's predictions, and take them for its own.
+	return os.RemoveAll(folder)
 }
 
 func compactAll(folder string) error {

@@ -1,13 +1,12 @@
 package main
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"example.com/placebench/results"
 )
@@ -16,39 +15,39 @@ import (
 // it gives the page is from placebench's own report.
 type study struct {
 	series
+	summary
 	// trials is how many the records say were planned, or zero if there is no record.
 	trials int
-	set    *results.Set
-	report report
-	made   files
+	// set is nil for predictions.
+	set  *results.Set
+	made files
 }
 
 func open(root string, p series, made files) (*study, error) {
-	set, err := results.Open(filepath.Join(root, p.folder()))
-	s := &study{series: p, made: made, set: set}
-	if errors.Is(err, results.ErrNoRecords) {
+	s := &study{series: p, made: made}
+	var err error
+	if p.predicted() {
+		s.summary, err = readSummary(filepath.Join(root, p.kept()))
+	} else if s.set, err = results.Open(filepath.Join(root, p.kept())); err == nil {
+		s.summary, err = summarise(s.set)
+	}
+	if errors.Is(err, results.ErrNoRecords) || errors.Is(err, fs.ErrNotExist) {
 		return s, nil
 	} else if err != nil {
 		return nil, err
 	}
-	var asJSON strings.Builder
-	if err := s.set.Write(&asJSON, "json"); err != nil {
-		return nil, err
-	}
-	if err := json.Unmarshal([]byte(asJSON.String()), &s.report); err != nil {
-		return nil, err
-	}
-	if held := s.report.Experiment; held.Name != p.experiment() || held.Seed != seed || held.Runs != p.runs || held.Scale != p.scale || held.Simulated != (p.command == "simulate") {
-		return nil, fmt.Errorf("its folder holds %s at scale %s, with seed %d and %d runs (simulated: %t), which is not the plan",
+	held := s.Report.Experiment
+	if held.Name != p.experiment() || held.Seed != seed || held.Runs != p.runs || held.Scale != p.scale || held.Simulated != p.predicted() {
+		return nil, fmt.Errorf("it holds %s at scale %s, with seed %d and %d runs (simulated: %t), which is not the plan",
 			held.Name, held.Scale, held.Seed, held.Runs, held.Simulated)
 	}
-	s.trials = p.runs * len(s.report.Experiment.Cases) * len(s.report.Experiment.Policies)
+	s.trials = p.runs * len(held.Cases) * len(held.Policies)
 	return s, nil
 }
 
 // settled counts the trials that need not be run again.
 func (s *study) settled() (trials int) {
-	for _, c := range s.report.Cases {
+	for _, c := range s.Report.Cases {
 		for _, t := range c.Trials {
 			trials += t.Good + t.TimedOut
 		}
@@ -58,17 +57,7 @@ func (s *study) settled() (trials int) {
 
 // finished waits for the variants too, without which a claim would seem to depend on nothing.
 func (s *study) finished() bool {
-	return s.trials > 0 && s.settled() == s.trials && len(s.report.Answer.Assumptions.Untried) == 0
-}
-
-// workers counts those of a case.
-func (s *study) workers(inCase string) (n int) {
-	for _, r := range s.set.Records {
-		if r.Case.Name == inCase {
-			n = max(n, len(r.Nodes))
-		}
-	}
-	return n
+	return s.trials > 0 && s.settled() == s.trials && len(s.Report.Answer.Assumptions.Untried) == 0
 }
 
 // Plot shows one of the report's plots, and adds its file to those made.

@@ -65,7 +65,7 @@ func TestTheDocsShowARealReport(t *testing.T) {
 }
 
 // released opens the ten runs of a study that the first release stored.
-// Those that the docs have replaced are kept in testdata/released.
+// Those that the findings no longer use are kept in testdata/released.
 func released(t *testing.T, study string) *Set {
 	t.Helper()
 	kept := filepath.Join("testdata", "released", study)
