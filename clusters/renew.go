@@ -38,7 +38,7 @@ func (c *Cluster) Renew(ctx context.Context, p bridge.Setup) error {
 	c.policy = p
 	ctx, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
-	return c.whileAlive(ctx, func(ctx context.Context) error {
+	err = c.whileAlive(ctx, func(ctx context.Context) error {
 		const script = nodeimage.Home + "/image/renew.sh"
 		master := c.nodes[0]
 		if _, err := master.Output(ctx, "bash", script, "hold", nodeimage.Home+"/user.jar"); err != nil {
@@ -68,4 +68,8 @@ func (c *Cluster) Renew(ctx context.Context, p bridge.Setup) error {
 		}
 		return c.awaitReady(ctx, limit)
 	})
+	if err != nil {
+		return c.whyNotStarted(ctx, err)
+	}
+	return nil
 }

@@ -1,6 +1,6 @@
 package record
 
-// The table of metrics. Reports, compare, claims and docs/metrics.md all draw
+// The table of metrics. Reports, compare, claims and "placebench list" all draw
 // on it. A row's Meaning is its documentation.
 var (
 	Time = define(Metric{Name: "time", Unit: "s", Worse: Higher, Total: Sum, Place: Lead, From: "every workload",
