@@ -36,11 +36,11 @@ type reportCell struct {
 
 type reportMetric struct {
 	Metric, Group, Unit string
-	Policies            []summary
+	Policies            []policyMean
 	Differences         []difference
 }
 
-type summary struct {
+type policyMean struct {
 	Policy     string
 	Mean       float64
 	LowerBound bool `json:"lower_bound"`
@@ -80,7 +80,7 @@ func (m reportMetric) row(inCase, baseline string) []string {
 	if m.Group != "" {
 		title += " on " + m.Group
 	}
-	largest := slices.MaxFunc(m.Policies, func(a, b summary) int { return cmp.Compare(a.Mean, b.Mean) })
+	largest := slices.MaxFunc(m.Policies, func(a, b policyMean) int { return cmp.Compare(a.Mean, b.Mean) })
 	unit := notation.UnitFor(m.Unit, largest.Mean)
 	row := []string{inCase, title + strings.TrimPrefix(unit.Label(m.Metric), m.Metric)}
 	for _, p := range m.Policies {

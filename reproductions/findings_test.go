@@ -75,7 +75,9 @@ func TestCasesThatWereOnlyPredictedShareARow(t *testing.T) {
 	in := func(inCase, policy, figure, verdict string, on ...dependence) judged {
 		return judged{Claim: record.Claim{Text: "it saves", Metric: "time", Policy: policy}, Case: inCase, Published: "lower", Measured: figure, Verdict: verdict, DependsOn: on}
 	}
-	at := func(axis, verdict string) dependence { return dependence{record.Value{Axis: axis, Value: "2"}, verdict} }
+	at := func(axis, verdict string) dependence {
+		return dependence{record.Value{Axis: axis, Value: "2"}, verdict}
+	}
 	const open = "predicted: not shown"
 	got, err := page{studies: []*study{
 		of("run", in("n=1", "a", "-1%", "not shown")),

@@ -19,7 +19,7 @@ func ExampleOpen() {
 }
 
 func ExampleSet_Differences() {
-	set, err := results.Open("../reproductions/records/hard-grep-3-small")
+	set, err := results.Open("../reproductions/records/hard-grep-1")
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -30,7 +30,7 @@ func ExampleSet_Differences() {
 	for _, d := range differences {
 		fmt.Println(d.Case, "is", d.Verdict)
 	}
-	// Output: job=grep factor=3 is lower
+	// Output: job=grep factor=1 is lower
 }
 
 func ExampleCompare() {

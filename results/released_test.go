@@ -64,7 +64,7 @@ func TestTheDocsShowARealReport(t *testing.T) {
 	}
 }
 
-// released opens the ten runs of a study that the first release stored.
+// released opens a series of real runs that was published.
 // Those that the findings no longer use are kept in testdata/released.
 func released(t *testing.T, study string) *Set {
 	t.Helper()

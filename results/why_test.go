@@ -140,8 +140,8 @@ func TestWarningsOfADesignThatHidesAnEffect(t *testing.T) {
 }
 
 func TestOnlyTheTerasortWithLateReducersIsWarnedOfThem(t *testing.T) {
-	for series, want := range map[string]bool{"hard-terasort-3-small": true, "hard-terasort-1-small": true, "terasort-check-small": false, "hard-grep-3-small": false, "hard-dfsio-3-small": false} {
-		report := prose(t, opened(t, filepath.Join("..", "reproductions", "records", series)))
+	for series, want := range map[string]bool{"terasort-late-reducers": true, "terasort-early-reducers": false, "hard-grep-1": false} {
+		report := prose(t, released(t, series))
 		if got := strings.Contains(report, "the reduces start only after the last map"); got != want {
 			t.Errorf("%s has the warning: %t", series, got)
 		}
