@@ -76,10 +76,16 @@ public final class Worker {
     return DataNode.createDataNode(args, null);
   }
 
-  private static void discard(DataNode dataNode) throws IOException {
+  /** A DataNode that has shut down may still write once more, which fails a deletion under way. */
+  private static void discard(DataNode dataNode) throws IOException, InterruptedException {
     dataNode.shutdown();
-    FileUtils.deleteDirectory(
-        new File(dataNode.getConf().get(DFSConfigKeys.DFS_DATANODE_DATA_DIR_KEY)));
+    var blocks = new File(dataNode.getConf().get(DFSConfigKeys.DFS_DATANODE_DATA_DIR_KEY));
+    try {
+      FileUtils.deleteDirectory(blocks);
+    } catch (IOException overtaken) {
+      TimeUnit.SECONDS.sleep(1);
+      FileUtils.deleteDirectory(blocks);
+    }
   }
 
   /** They only log, and their polling is a good part of an idle node's use. */
