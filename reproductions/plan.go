@@ -43,7 +43,6 @@ var plan = []series{
 	{"hard-terasort-3-small", "run", "hard-jobs", "small", "job=terasort factor=3", 10},
 	{"hard-terasort-1-small", "run", "hard-jobs", "small", "job=terasort factor=1", 10},
 	{"hard-dfsio-3-small", "run", "hard-jobs", "small", "job=dfsio factor=3", 10},
-	{"hard-dfsio-1-small", "run", "hard-jobs", "small", "job=dfsio factor=1", 10},
 	{"hard-concurrency-small", "run", "hard-concurrency", "small", "users=12", 10},
 	{"hard-overhead", "run", "hard-overhead", "small", "", 10},
 	{"terasort-check-small", "run", "terasort-check.yaml", "", "", 6},
