@@ -188,6 +188,9 @@ type Decisions struct {
 	// Placements and Deletions count the replicas that the policy chose.
 	Placements int64 `json:"placements"`
 	Deletions  int64 `json:"deletions"`
+	// Local and Remote count the new blocks that a worker wrote, by whether the policy gave that worker a replica.
+	Local  int64 `json:"local,omitempty"`
+	Remote int64 `json:"remote,omitempty"`
 	// Moves counts the replicas that rebalance steps copied for it.
 	Moves int64 `json:"moves,omitempty"`
 	// Seconds is the time spent deciding.

@@ -16,7 +16,7 @@ type Replay struct {
 	agent     *agent.Client
 	blockSize int64
 	random    *rand.Rand
-	// onWriter says that the policy gives a block's first replica to the node that writes it.
+	// onWriter says that the policy mostly gives a replica to the node that writes a block.
 	onWriter bool
 	live     []int
 	folders  map[string]record.Holdings

@@ -67,6 +67,3 @@ func (p Prepared) dataNodePlugins() []string {
 	}
 	return plugins
 }
-
-// LeavesPlacing says that Hadoop's own class places the policy's new blocks.
-func (p Prepared) LeavesPlacing() bool { return p.placement == "" }

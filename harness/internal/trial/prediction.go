@@ -35,7 +35,9 @@ func (c *realCluster) predict(ctx context.Context) *record.Prediction {
 }
 
 func (c *realCluster) replay(ctx context.Context, script step.Script, chance int64) ([]record.Sample, error) {
-	hdfs := forecast.NewReplay(script.Setting, c.cluster.Agent(), c.policy.LeavesPlacing(), chance)
+	// Neither is counted where Hadoop places, and it keeps a replica on the writer.
+	onWriter := c.record.Decisions.Local >= c.record.Decisions.Remote
+	hdfs := forecast.NewReplay(script.Setting, c.cluster.Agent(), onWriter, chance)
 	on := step.Stage{Bench: forecast.New(script.Setting, hdfs, c.policy.Setup(c.Seed).Properties, c.Seed, chance)}
 	var taken []figures.OfStep
 	for i, a := range script.Actions {

@@ -52,8 +52,15 @@ public final class Placer {
     Optional<List<Node>> chosen =
         guard.run(
             () -> tally.toPlace().make(request.block().path(), () -> choose(request, roster)));
-    chosen.ifPresent(nodes -> tally.placed(nodes.size()));
+    chosen.ifPresent(nodes -> count(request, nodes));
     return chosen;
+  }
+
+  private void count(Request request, List<Node> chosen) {
+    tally.placed(chosen.size());
+    if (request.holders().isEmpty()) {
+      request.writer().ifPresent(writer -> tally.workerWrote(chosen.contains(writer)));
+    }
   }
 
   private static Selection eligible(Request request, Roster roster, List<Node> holders) {

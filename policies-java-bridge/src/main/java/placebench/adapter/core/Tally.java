@@ -15,9 +15,17 @@ public final class Tally {
   /** How often one reason left a block to Hadoop. */
   public record Fallback(String reason, long count) {}
 
-  /** Placements and deletions count replicas. */
+  /**
+   * Placements and deletions count replicas. Local and remote count the new blocks that a worker
+   * wrote, by whether that worker got a replica.
+   */
   public record Decisions(
-      long placements, long deletions, double seconds, List<Fallback> fallbacks) {}
+      long placements,
+      long deletions,
+      long local,
+      long remote,
+      double seconds,
+      List<Fallback> fallbacks) {}
 
   /** What a policy did wrong, with its stack. Both are empty if it did nothing wrong. */
   public record Fault(String cause, String log) {
@@ -29,6 +37,8 @@ public final class Tally {
   private final Offers toDelete = new Offers();
   private long placements;
   private long deletions;
+  private long local;
+  private long remote;
   private long nanos;
   private Fault fault = Fault.NONE;
   private Fault displacement = Fault.NONE;
@@ -43,6 +53,14 @@ public final class Tally {
 
   synchronized void placed(int replicas) {
     placements += replicas;
+  }
+
+  synchronized void workerWrote(boolean keptReplica) {
+    if (keptReplica) {
+      local++;
+    } else {
+      remote++;
+    }
   }
 
   synchronized void deleted(int replicas) {
@@ -79,7 +97,7 @@ public final class Tally {
   public synchronized Decisions decisions() {
     List<Fallback> reasons =
         fallbacks.entrySet().stream().map(e -> new Fallback(e.getKey(), e.getValue())).toList();
-    return new Decisions(placements, deletions, nanos / 1e9, reasons);
+    return new Decisions(placements, deletions, local, remote, nanos / 1e9, reasons);
   }
 
   /** Returns why the layout is not the policy's own: its mistake, or else its displacement. */

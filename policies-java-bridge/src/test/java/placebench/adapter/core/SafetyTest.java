@@ -107,6 +107,19 @@ class SafetyTest {
     assertEquals(chosen.isEmpty() ? 0 : request.wanted(), rig.tally.decisions().placements());
   }
 
+  @Property(tries = 500, seed = "4")
+  void onlyAWorkersNewBlockCountsAsLocalOrRemote(@ForAll long seed) {
+    Random random = new Options(Map.of(), seed).random();
+    Placer.Request request = request(random);
+    Rig rig = new Rig();
+    Optional<List<Node>> chosen = rig.place(asked -> any(asked.candidates(), random), request);
+    boolean counts =
+        chosen.isPresent() && request.holders().isEmpty() && request.writer().isPresent();
+    boolean local = counts && chosen.get().contains(request.writer().get());
+    assertEquals(local ? 1 : 0, rig.tally.decisions().local());
+    assertEquals(counts && !local ? 1 : 0, rig.tally.decisions().remote());
+  }
+
   private static List<Node> remaining(List<Node> holders, List<Node> deleted) {
     assertEquals(deleted.size(), new HashSet<>(deleted).size());
     assertTrue(holders.containsAll(deleted));
