@@ -4,6 +4,7 @@ package faults
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -67,5 +68,39 @@ func TestLongATimeOutIsNotTriedAgain(t *testing.T) {
 	}
 	if r := set.Records[0]; len(set.Records) != 1 || r.Outcome() != record.TimedOut || r.Failure.TimeLimit != 4 {
 		t.Errorf("want one attempt that timed out after 4 s; got %+v", set.Records)
+	}
+}
+
+// No host starts an ApplicationMaster in 1 ms, so every attempt falls behind.
+const hurried = `
+name: hurried
+runs: 1
+cluster:
+  model: auto
+  block_size: 128MiB
+  nodes:
+    - {name: a, count: 3, vcores: 2, disk: 1TiB, link: 1Gbit}
+policies: [default]
+steps:
+  - load: {dataset: weather, size: 4GiB}
+  - run: {workload: grep, pattern: "2010,1,", cost: {master: 1ms, start: 1s, map: 1GiB/s}}
+`
+
+func TestLongALateClusterIsTriedWarmBeforeItIsSlowed(t *testing.T) {
+	f := setUp(t, hurried)
+	p := f.run()
+	p.Expect(1, "which is kept now that it is warm", "so slow goes from")
+	leftNothing(t, p)
+	set, err := results.Open(f.out)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var slow []float64
+	var reused []int
+	for _, r := range set.Records {
+		slow, reused = append(slow, r.Model.Slow), append(reused, r.Reused)
+	}
+	if !slices.Equal(reused, []int{0, 1, 0, 0}) || slow[1] != slow[0] || slow[2] <= slow[1] || slow[3] <= slow[2] {
+		t.Errorf("the attempts had slow %v, in clusters that had served %v", slow, reused)
 	}
 }

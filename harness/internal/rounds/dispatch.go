@@ -75,7 +75,7 @@ var errCrowded = errors.New("a trial was void beside others")
 
 const (
 	// maxAttempts bounds how often one run starts a trial that keeps turning void.
-	maxAttempts = 3
+	maxAttempts = 4
 	// maxVoidInARow is two trials' attempts. A host that spoils as many would waste the rest of the run.
 	maxVoidInARow = 2 * maxAttempts
 )

@@ -42,9 +42,9 @@ func TestOnlyAVoidTrialIsRunAgainAtOnce(t *testing.T) {
 	for _, c := range []struct{ outcomes, ran, left, said string }{
 		{"ppp", "ABC", "", "time 9.0 s"},
 		{"vvpvpp", "AAABBC", "", "VOID in run grep: node a-1 was paused; running it again"},
-		{"vvvpvvv", "AAABCCC", "AC", "[3/3]"},
+		{"vvvvpvvvv", "AAAABCCCC", "AC", "[3/3]"},
 		{"tfp", "ABC", "B", "TIMED OUT in run grep: late"},
-		{"vvvvvv", "AAABBB", "ABC", "the host spoilt 6 attempts in a row; once nothing else runs on it, run the same command again"},
+		{"vvvvvvvv", "AAAABBBB", "ABC", "the host spoilt 8 attempts in a row; once nothing else runs on it, run the same command again"},
 	} {
 		out, err := openFolder(t.TempDir(), header)
 		if err != nil {

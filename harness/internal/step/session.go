@@ -50,10 +50,14 @@ func (s *Session) timed(kind, name string, work func() error) error {
 	return err
 }
 
-// SpoiltError ends a trial whose host spoilt a measured step. It says how.
-type SpoiltError string
+// SpoiltError ends a trial whose host spoilt a measured step.
+type SpoiltError struct {
+	How string
+	// Ended says that the step's work ended well all the same, and so left no job running.
+	Ended bool
+}
 
-func (e SpoiltError) Error() string { return string(e) }
+func (e SpoiltError) Error() string { return e.How }
 
 // measure does a step that applies the limits. The caller keeps its samples,
 // unless it is a warm-up, which the host can spoil only by making it fail.
@@ -65,7 +69,7 @@ func (s *Session) measure(warmup bool, work func() (record.Step, []record.Sample
 		s.Record.Steps = append(s.Record.Steps, done)
 	}
 	if how := done.Spoilt(); how != "" && (!warmup || err != nil) {
-		return done, nil, SpoiltError(how)
+		return done, nil, SpoiltError{How: how, Ended: err == nil}
 	}
 	return done, samples, err
 }

@@ -55,6 +55,8 @@ type realCluster struct {
 	session step.Session
 	// holdings has what each of the case's steps changed.
 	holdings [][]record.Holdings
+	// warmedUp says that the trial is void, but leaves its cluster to the next attempt.
+	warmedUp bool
 }
 
 func (c *realCluster) start(ctx context.Context) (steps int, err error) {
@@ -82,6 +84,10 @@ func (c *realCluster) start(ctx context.Context) (steps int, err error) {
 
 func (c *realCluster) take(ctx context.Context, i int) error {
 	if err := c.session.Take(ctx, c.Case.Steps[i]); err != nil {
+		if c.mayHaveBeenCold(err) {
+			_, _, stopping := c.session.Finish(ctx)
+			c.warmedUp = stopping == nil
+		}
 		return err
 	}
 	if err := c.keepLayouts(ctx); err != nil {
@@ -162,7 +168,7 @@ func (c *realCluster) explain(ctx context.Context, err error) error {
 }
 
 func (c *realCluster) close(ctx context.Context, failed bool) error {
-	if !failed && ctx.Err() == nil && !c.site.Fresh && c.cluster.Renewable(c.policy.Setup(c.Seed)) {
+	if (!failed || c.warmedUp) && ctx.Err() == nil && !c.site.Fresh && c.cluster.Renewable(c.policy.Setup(c.Seed)) {
 		c.site.warm = warmCluster{c.cluster, c.Case.Needs().Jobs, c.record.Reused + 1}
 		return nil
 	}

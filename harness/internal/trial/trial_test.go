@@ -79,7 +79,7 @@ func TestHowAnAttemptEnds(t *testing.T) {
 		want  record.Outcome
 		calls string
 	}{
-		{step.SpoiltError("the clock jumped"), record.Voided, "start step0 close"},
+		{step.SpoiltError{How: "the clock jumped"}, record.Voided, "start step0 close"},
 		{fmt.Errorf("node a %w", clusters.ErrPaused), record.Voided, "start step0 close"},
 		{&workloads.TimeoutError{Limit: time.Minute, Err: errors.New("late")}, record.TimedOut, "start step0 explain close"},
 		{errors.New("wrong answer"), record.Failed, "start step0 explain close"},

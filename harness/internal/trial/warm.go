@@ -11,7 +11,7 @@ import (
 	bridge "example.com/placebench/policies-java-bridge"
 )
 
-// warmCluster is a cluster that a good trial has left to the next.
+// warmCluster is a cluster that one attempt has left to the next.
 type warmCluster struct {
 	*clusters.Cluster
 	// jobs is how many it has room for, and turns how many trials it has served.
