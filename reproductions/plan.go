@@ -39,7 +39,6 @@ var plan = []series{
 	{"hard-dfsio-3", "run", "hard-jobs", "model", "job=dfsio factor=3", 10},
 	{"hard-terasort-3", "run", "hard-jobs", "model", "job=terasort factor=3", 10},
 	{"hard-jobs-predicted", "simulate", "hard-jobs", "model", "", 10},
-	{"hard-grep-3-small", "run", "hard-jobs", "small", "job=grep factor=3", 10},
 	{"hard-terasort-3-small", "run", "hard-jobs", "small", "job=terasort factor=3", 10},
 	{"hard-terasort-1-small", "run", "hard-jobs", "small", "job=terasort factor=1", 10},
 	{"hard-dfsio-3-small", "run", "hard-jobs", "small", "job=dfsio factor=3", 10},
