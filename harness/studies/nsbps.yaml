@@ -10,28 +10,30 @@ description: five uploads to eight DataNodes, two of them under network load
 vars:
   quiet: 6
   loaded: 2
-  disk: 2856MiB
-  sizes: [384MiB, 768MiB, 1152MiB, 1536MiB, 1920MiB]
   load: {assume: 500Mbit, from: 100Mbit, to: 800Mbit}
   ts1: {assume: 110000, from: 20000, to: 300000}
-  ts2: 120MiB
+
+matrix:
+  # Each case is named after the blocks of all its files.
+  blocks:
+    - {name: 90, sizes: [384MiB, 768MiB, 1152MiB, 1536MiB, 1920MiB], disk: 2856MiB, ts2: 120MiB}
 
 cluster:
   model: auto
   block_size: 64MiB
   nodes:
-    - {name: quiet, count: "${quiet}", vcores: 1, memory: 2GiB, disk: "${disk}", link: 1Gbit}
-    - {name: loaded, count: "${loaded}", vcores: 1, memory: 2GiB, disk: "${disk}", link: 1Gbit}
+    - {name: quiet, count: "${quiet}", vcores: 1, memory: 2GiB, disk: "${blocks.disk}", link: 1Gbit}
+    - {name: loaded, count: "${loaded}", vcores: 1, memory: 2GiB, disk: "${blocks.disk}", link: 1Gbit}
 
 # most-free stands in for RSBPS, whose algorithm the paper does not give.
 policies:
   - default
   - most-free
-  - {name: nsbps, options: {ts1: "${ts1}", ts2: "${ts2}"}}
+  - {name: nsbps, options: {ts1: "${ts1}", ts2: "${blocks.ts2}"}}
 
 steps:
   - traffic: {nodes: [loaded], rate: "${load}", for: 24h}
-  - run: {workload: upload, sizes: "${sizes}", replication: 3, timeout: 24h}
+  - run: {workload: upload, sizes: "${blocks.sizes}", replication: 3, timeout: 24h}
 
 claims:
   - text: default's SD of the used share is the paper's
@@ -39,6 +41,7 @@ claims:
     metric: used_ratio_sd
     policy: default
     value: 0.0568
+    case: &all blocks=12195
     scales: [model, paper]
     needs: the paper's 12,195 blocks, as the SD of a random layout falls with their number
   - {text: RSBPS's (here most-free) is the paper's, source: *paper, metric: used_ratio_sd, policy: most-free, value: 0.0146, follows_from: our choice of a stand-in for RSBPS}
@@ -60,6 +63,7 @@ claims:
     text: throughput falls as files grow (the last against the first)
     metric: file5_throughput
     against_metric: file1_throughput
+    case: *all
     scales: [model, paper]
     needs: a first file so large that cold DataNodes do not slow it
 
@@ -67,17 +71,22 @@ scales:
   smoke:
     runs: 1
     description: two uploads to five DataNodes, one of them under network load
-    vars: {quiet: 4, loaded: 1, sizes: [256MiB, 512MiB]}
+    vars: {quiet: 4, loaded: 1}
+    matrix:
+      blocks:
+        - {name: 12, sizes: [256MiB, 512MiB], disk: 2856MiB, ts2: 120MiB}
   model:
     description: &about five uploads to 24 DataNodes, five of them under network load
-    vars: &whole
-      quiet: 19
-      loaded: 5
-      disk: 119GiB
-      sizes: [52032MiB, 104064MiB, 156096MiB, 208128MiB, 260160MiB]
-      ts2: 5GiB
+    vars: &whole {quiet: 19, loaded: 5}
+    matrix:
+      blocks:
+        # A sixteenth of the paper's files, disks and ts2, as ten runs of the whole take over a day.
+        - {name: 765, sizes: [3264MiB, 6528MiB, 9792MiB, 13056MiB, 16320MiB], disk: 7644MiB, ts2: 321MiB}
+        - &files {name: 12195, sizes: [52032MiB, 104064MiB, 156096MiB, 208128MiB, 260160MiB], disk: 119GiB, ts2: 5GiB}
   paper:
     description: *about
     # The load is a fifth of the link here, as one thread sends all of its packets.
     vars: {<<: *whole, load: 200Mbit, ts1: 50000}
+    matrix:
+      blocks: [*files]
     cluster: {model: none, cores_per_vcore: 1}

@@ -49,12 +49,26 @@ func TestAModelHasThePapersNodesAndBlocks(t *testing.T) {
 	}
 	for _, study := range modelled {
 		model, paper := loadPlan(t, study, "model").Cases, loadPlan(t, study, "paper").Cases
+		if study == "nsbps" {
+			model = model[1:] // The first has a sixteenth of the files.
+		}
 		wantEqual(t, study+"'s workers", len(model[0].Cluster.Workers()), len(paper[0].Cluster.Workers()))
 		for _, c := range model {
 			if !slices.ContainsFunc(paper, func(p PlannedCase) bool { return math.Abs(lastLoad(c)/lastLoad(p)-1) < 0.005 }) {
 				t.Errorf("%s: no case at paper has the %.0f blocks of %v", study, lastLoad(c), c.Values)
 			}
 		}
+	}
+}
+
+func TestNSBPSFillsTheDisksAsFarWithFewerBlocks(t *testing.T) {
+	for _, c := range loadPlan(t, "nsbps", "model").Cases {
+		var data units.Size
+		for _, size := range c.Steps[1].Run.Sizes {
+			data += size
+		}
+		wantEqual(t, "blocks", fmt.Sprint(int64(data/c.Cluster.BlockSize)), c.Values[0].Value)
+		wantEqual(t, "percent of the disks", math.Round(100*3*float64(data)/24/float64(c.Cluster.Nodes[0].Disk)), 80.0)
 	}
 }
 
