@@ -41,7 +41,6 @@ var plan = []series{
 	{"hard-jobs-predicted", "simulate", "hard-jobs", "model", "", 10},
 	{"hard-terasort-3-small", "run", "hard-jobs", "small", "job=terasort factor=3", 10},
 	{"hard-terasort-1-small", "run", "hard-jobs", "small", "job=terasort factor=1", 10},
-	{"hard-dfsio-3-small", "run", "hard-jobs", "small", "job=dfsio factor=3", 10},
 	// A trial takes 20 minutes, so there are five runs.
 	{"hard-concurrency-25", "run", "hard-concurrency", "model", "users=25", 5},
 	{"hard-concurrency-predicted", "simulate", "hard-concurrency", "model", "", 10},
