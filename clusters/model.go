@@ -61,6 +61,7 @@ type modelReading struct {
 	Out    float64 `json:"out"`
 	CPU    float64 `json:"cpu"`
 	Served float64 `json:"served"`
+	Disk   float64 `json:"fromDisk"`
 }
 
 // measureModel runs work at the described hardware's pace. Others' use of the host
@@ -101,7 +102,7 @@ func (c *Cluster) modelUsage(w spec.Worker, readings []modelReading) record.Usag
 	}}
 	for _, r := range readings {
 		u.Series = append(u.Series, record.Reading{At: r.At, BytesIn: int64(r.In), BytesOut: int64(r.Out), CPUSeconds: r.CPU})
-		u.ServedBytes = int64(r.Served)
+		u.ServedBytes, u.DiskBytes = int64(r.Served), int64(r.Disk)
 	}
 	u.Series = usage.Thin(u.Series)
 	return u

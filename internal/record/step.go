@@ -118,6 +118,8 @@ type Usage struct {
 	Series []Reading `json:"series"`
 	// ServedBytes is what its DataNode read for any reader, on this node or another.
 	ServedBytes int64 `json:"served_bytes,omitempty"`
+	// DiskBytes is the part of that which was not in the page cache. Only a model and a prediction give it.
+	DiskBytes int64 `json:"disk_bytes,omitempty"`
 }
 
 // Limits are a worker's limits as read back from the kernel and the

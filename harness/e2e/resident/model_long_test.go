@@ -64,6 +64,28 @@ func TestLongEveryWorkloadIsPaced(t *testing.T) {
 	}
 }
 
+func TestLongOnlyWhatThePageCacheLacksComesFromTheDisk(t *testing.T) {
+	const block = 128 * units.MiB
+	r := startWith(t, clusters.Spec{Model: &clusters.Model{}, BlockSize: block, Nodes: []clusters.NodeGroup{
+		{Name: "only", Count: 1, VCores: 2, Memory: 6 * units.GiB, Disk: units.TiB, Link: units.Gbit},
+	}}, clusters.WithYARN())
+	cost := spec.Cost{Master: units.Duration(3 * time.Second), Start: units.Duration(time.Second), Map: 8 * units.Rate(block)}
+	fromDisk := func(load workloads.Load, job workloads.Job) units.Size {
+		job.Cost = cost
+		step, _ := r.run(t, load, job)
+		if u := step.Usage[0]; u.ServedBytes == 0 || u.DiskBytes > u.ServedBytes {
+			t.Errorf("%d of %d bytes came from the disk", u.DiskBytes, u.ServedBytes)
+		}
+		return units.Size(step.Usage[0].DiskBytes)
+	}
+	if got := fromDisk(workloads.Load{Dataset: "text", Size: 2 * block}, workloads.Job{Workload: "wordcount"}); got != 0 {
+		t.Errorf("%s of two blocks that were just written came from the disk", got)
+	}
+	if got := fromDisk(workloads.Load{Dataset: "weather", Size: 7 * units.GiB}, workloads.Job{Workload: "grep", Pattern: "2010,1,"}); got < units.GiB {
+		t.Errorf("only %s came from the disk, of 1GiB more than the node's RAM", got)
+	}
+}
+
 func served(step record.Step) (bytes float64) {
 	for _, u := range step.Usage {
 		bytes += float64(u.ServedBytes)

@@ -184,7 +184,7 @@ func (c *Cluster) begin() float64 {
 	c.countLoad()
 	c.remote.carried = 0
 	for _, n := range c.nodes {
-		n.in.carried, n.out.carried, n.cpuSeconds, n.served, n.loadBytes = 0, 0, 0, 0, 0
+		n.in.carried, n.out.carried, n.disk.carried, n.cpuSeconds, n.served, n.loadBytes = 0, 0, 0, 0, 0, 0
 	}
 	return c.now
 }
@@ -199,7 +199,7 @@ func (c *Cluster) outcome(began float64) Outcome {
 		d := c.described[i]
 		onWire := func(r resource) int64 { return int64(r.carried*frame/payload + n.loadBytes) }
 		o.Usage = append(o.Usage, record.Usage{
-			Node: n.name, ServedBytes: int64(n.served),
+			Node: n.name, ServedBytes: int64(n.served), DiskBytes: int64(n.disk.carried),
 			Limits: record.Limits{Cores: d.Cores, LinkInBits: int64(8 * d.Link), LinkOutBits: int64(8 * d.Link), DiskReadBits: int64(8 * d.Disk)},
 			Series: []record.Reading{{}, {At: o.Seconds, BytesIn: onWire(n.in), BytesOut: onWire(n.out), CPUSeconds: millis(n.cpuSeconds)}},
 		})

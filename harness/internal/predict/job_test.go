@@ -28,7 +28,9 @@ func TestAMapTakesTheLongerOfItsReadAndItsWork(t *testing.T) {
 		nodes := alike(1, 1, c.node)
 		nodes[0].Speed = c.speed
 		cluster := New(nodes, rulesWith(t), 1)
-		j := mustRun(t, cluster, over(cluster, Cost{Master: 5, Map: 50 * mb}, fileOn(cluster, []int{0}))).Jobs[0]
+		outcome := mustRun(t, cluster, over(cluster, Cost{Master: 5, Map: 50 * mb}, fileOn(cluster, []int{0})))
+		j := outcome.Jobs[0]
+		wantNear(t, name+": from the disk", float64(outcome.Usage[0].DiskBytes), float64(blockSize-c.node.Cache), 1)
 		// The master asks at its first heartbeat, and gets the container at its second.
 		wantNear(t, name+": start", j.Tasks[0].Start, 5+2, 0)
 		wantNear(t, name+": length", j.Tasks[0].End-j.Tasks[0].Start, c.want, 0.002)

@@ -70,6 +70,16 @@ func TestOneUser(t *testing.T) {
 	})
 }
 
+func TestThePageCacheIsNoUseOfTheDisk(t *testing.T) {
+	modelled, predicted := trial(grep("grep")), trial(grep("grep"))
+	modelled.Model, predicted.Experiment.Simulated = &record.Model{Shrink: 512, Slow: 1}, true
+	for _, r := range []record.Record{modelled, predicted} {
+		expect(t, r, map[string]float64{"disk_use": absent})
+		r.Steps[0].Usage[0].DiskBytes = 200
+		expect(t, r, map[string]float64{"disk_use": 20})
+	}
+}
+
 func TestSeveralUsers(t *testing.T) {
 	r := trial(grep("query"))
 	r.Samples = append(r.Samples, record.Makespan.Sample(44))

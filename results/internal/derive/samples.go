@@ -18,7 +18,7 @@ func Samples(records []record.Record) []record.Record {
 			continue
 		}
 		steps := timedSteps(r)
-		derived := slices.Concat(phaseSamples(r, steps), slotSamples(r, steps), usageSamples(steps))
+		derived := slices.Concat(phaseSamples(r, steps), slotSamples(r, steps), usageSamples(r, steps))
 		// A Go program may have stored a metric of its own under one of these names.
 		stored := map[string]bool{}
 		for _, s := range r.Samples {

@@ -30,7 +30,15 @@ func (g gauge) percent() float64 {
 	return tidy(100 * g.used / g.allowed)
 }
 
-func workersIn(steps []record.Step) []worker {
+// againstDisk is what counted against a worker's disk_read. A DataNode's own throttle knows of no page cache.
+func againstDisk(r *record.Record, u record.Usage) int64 {
+	if r.Model != nil || r.Experiment.Simulated {
+		return u.DiskBytes
+	}
+	return u.ServedBytes
+}
+
+func workersIn(r *record.Record, steps []record.Step) []worker {
 	var workers []worker
 	places := map[string]int{}
 	for _, step := range steps {
@@ -47,7 +55,7 @@ func workersIn(steps []record.Step) []worker {
 			w.in, w.out = w.in+in, w.out+out
 			w.linkIn.add(8*in, float64(u.Limits.LinkInBits), seconds)
 			w.linkOut.add(8*out, float64(u.Limits.LinkOutBits), seconds)
-			w.disk.add(8*float64(u.ServedBytes), float64(u.Limits.DiskReadBits), seconds)
+			w.disk.add(8*float64(againstDisk(r, u)), float64(u.Limits.DiskReadBits), seconds)
 			w.cpu.add(last.CPUSeconds, u.Limits.Cores, seconds)
 		}
 	}
@@ -63,7 +71,7 @@ type Peak struct {
 
 // Peaks names the trial's busiest link, disk and CPU. It leaves out a resource
 // that had no limit, or of which the record shows no use.
-func Peaks(r *record.Record) []Peak { return peaksOf(workersIn(timedSteps(r))) }
+func Peaks(r *record.Record) []Peak { return peaksOf(workersIn(r, timedSteps(r))) }
 
 func peaksOf(workers []worker) []Peak {
 	peaks := []Peak{{Metric: record.LinkUse}, {Metric: record.DiskUse}, {Metric: record.CPUUse}}
@@ -77,9 +85,9 @@ func peaksOf(workers []worker) []Peak {
 	return slices.DeleteFunc(peaks, func(p Peak) bool { return p.Percent == 0 })
 }
 
-func usageSamples(steps []record.Step) []record.Sample {
+func usageSamples(r *record.Record, steps []record.Step) []record.Sample {
 	var samples []record.Sample
-	workers := workersIn(steps)
+	workers := workersIn(r, steps)
 	for _, p := range peaksOf(workers) {
 		samples = append(samples, p.Metric.Sample(p.Percent))
 	}
