@@ -49,10 +49,10 @@ func TestAModelHasThePapersNodesAndBlocks(t *testing.T) {
 	}
 	for _, study := range modelled {
 		model, paper := loadPlan(t, study, "model").Cases, loadPlan(t, study, "paper").Cases
+		wantEqual(t, study+"'s workers", len(model[0].Cluster.Workers()), len(paper[0].Cluster.Workers()))
 		if study == "nsbps" {
 			model = model[1:] // The first has a sixteenth of the files.
 		}
-		wantEqual(t, study+"'s workers", len(model[0].Cluster.Workers()), len(paper[0].Cluster.Workers()))
 		for _, c := range model {
 			if !slices.ContainsFunc(paper, func(p PlannedCase) bool { return math.Abs(lastLoad(c)/lastLoad(p)-1) < 0.005 }) {
 				t.Errorf("%s: no case at paper has the %.0f blocks of %v", study, lastLoad(c), c.Values)

@@ -20,10 +20,9 @@ import (
 const lateCopiesNote = "the NameNode gave up on some copies and ordered them again, so the policy may have deleted a surplus; " +
 	"if they were only slow, raise dfs.namenode.reconstruction.pending.timeout-sec under hadoop"
 
-// Run makes the attempt on an empty HDFS. A good trial may leave its cluster to the next, until [Site.Release].
-// It returns no record if ctx ended
-// it. An error means that the cluster could not be removed, or that the engine
-// no longer answers, so that no later trial on the site would be fair.
+// Run makes the attempt on an empty HDFS. It may leave its cluster to the next, until [Site.Release].
+// It returns no record if ctx ended it. An error means that the cluster could not be removed, or that
+// the engine no longer answers, so that no later trial on the site would be fair.
 func (s *Site) Run(ctx context.Context, a Attempt) (*record.Record, error) {
 	r := &running{Attempt: a, record: s.blank}
 	r.record.Versions, r.record.Jars = s.versions[a.Case.Build()], namedJars(s.builds.of(a.Case).Jars)
